@@ -1,0 +1,87 @@
+import js from "@eslint/js";
+import { defineConfig, globalIgnores } from "eslint/config";
+import globals from "globals";
+import tseslint from "typescript-eslint";
+import { importRules } from "./scripts/import-rule.js";
+
+/** What each folder of src may import besides itself and StartError.ts. Files directly in src may import all. */
+const MAY_IMPORT = {
+  protocol: {},
+  settings: { code: ["protocol"] },
+  game: { code: ["protocol"] },
+  door: { code: ["protocol"] },
+  room: { code: ["game", "protocol", "door", "store/contract.ts"] },
+  cluster: { code: ["room", "game", "door", "protocol", "store/contract.ts"] },
+  bridge: { code: ["room", "cluster", "game", "door", "protocol"] },
+  store: { code: ["protocol"], types: ["game"] },
+  http: { code: ["store", "protocol"] },
+  web: { code: ["game", "protocol"] },
+};
+
+const PASSED_IN = "The rules are given their time and their random numbers, and do no I/O.";
+
+export default defineConfig(
+  globalIgnores(["dist", "data", "coverage"]),
+  js.configs.recommended,
+  tseslint.configs.strict,
+  {
+    languageOptions: { globals: globals.node },
+    linterOptions: { reportUnusedDisableDirectives: "error" },
+    rules: { eqeqeq: ["error", "smart"] },
+  },
+  {
+    files: ["{src,loadtest}/**/*.{ts,tsx}", "ormconfig.ts"],
+    extends: [tseslint.configs.strictTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      "@typescript-eslint/restrict-template-expressions": ["error", { allowNumber: true }],
+      "@typescript-eslint/no-confusing-void-expression": ["error", { ignoreArrowShorthand: true }],
+    },
+  },
+  {
+    rules: {
+      "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_", ignoreRestSiblings: true }],
+    },
+  },
+  {
+    files: ["src/*/**"],
+    plugins: { layout: importRules },
+    rules: { "layout/imports": ["error", MAY_IMPORT] },
+  },
+  {
+    files: ["src/game/**"],
+    rules: {
+      "no-restricted-globals": [
+        "error",
+        ...[
+          "setTimeout",
+          "setInterval",
+          "setImmediate",
+          "Date",
+          "performance",
+          "crypto",
+          "process",
+          "fetch",
+        ].map((name) => ({ name, message: PASSED_IN })),
+      ],
+      "no-restricted-properties": ["error", { object: "Math", property: "random", message: PASSED_IN }],
+      "no-restricted-imports": [
+        "error",
+        { patterns: [{ regex: "^(?!\\.|@colyseus/schema$|pure-rand|zod$|obscenity$)", message: PASSED_IN }] },
+      ],
+    },
+  },
+  { files: ["src/web/**"], languageOptions: { globals: { ...globals.browser, ...globals.serviceworker } } },
+  {
+    files: ["test/**"],
+    languageOptions: { globals: globals.mocha },
+    rules: {
+      "@typescript-eslint/no-non-null-assertion": "off",
+      "no-restricted-properties": [
+        "error",
+        { object: "it", property: "only" },
+        { object: "describe", property: "only" },
+      ],
+    },
+  },
+);

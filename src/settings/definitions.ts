@@ -1,0 +1,33 @@
+import { ROUND_SECONDS } from "../protocol/bounds.ts";
+import * as formats from "./formats.ts";
+import type { Settings } from "./Settings.ts";
+
+export interface Definition<Value = unknown> {
+  /** In the environment and in arena.env. */
+  name: string;
+  format: formats.Format<Value>;
+  /** No message may show its value. */
+  secret?: true;
+}
+
+const limit = formats.wholeNumber(1, 1_000_000);
+
+export const DEFINITIONS: { [Key in keyof Required<Settings>]: Definition<Settings[Key]> } = {
+  port: { name: "PORT", format: formats.wholeNumber(0, 65535) },
+  host: { name: "HOST", format: formats.host },
+  dataDir: { name: "DATA_DIR", format: formats.plainText },
+  databaseUrl: { name: "DATABASE_URL", format: formats.urlOf("postgres", "postgresql"), secret: true },
+  redisUrl: { name: "REDIS_URL", format: formats.urlOf("redis", "rediss"), secret: true },
+  publicAddress: { name: "PUBLIC_ADDRESS", format: formats.hostAndPath },
+  peerUrl: { name: "PEER_URL", format: formats.urlOf("ws", "wss") },
+  allowedOrigins: { name: "ALLOWED_ORIGINS", format: formats.origins },
+  trustedProxies: { name: "TRUSTED_PROXIES", format: formats.addressRanges },
+  roundSeconds: { name: "ROUND_SECONDS", format: formats.wholeNumber(ROUND_SECONDS.min, ROUND_SECONDS.max) },
+  legacyMode: { name: "LEGACY_MODE", format: formats.oneOf(["verified", "trusted"]) },
+  adminPassword: { name: "ADMIN_PASSWORD", format: formats.password, secret: true },
+  maxRooms: { name: "MAX_ROOMS", format: limit },
+  maxSocketsPerAddress: { name: "MAX_SOCKETS_PER_ADDRESS", format: limit },
+  maxSessionsPerMinute: { name: "MAX_SESSIONS_PER_MINUTE", format: limit },
+  maxWrongCodesPerMinute: { name: "MAX_WRONG_CODES_PER_MINUTE", format: limit },
+  logLevel: { name: "LOG_LEVEL", format: formats.oneOf(["silent", "error", "warn", "info", "debug"]) },
+};

@@ -1,0 +1,87 @@
+import { isIP } from "node:net";
+import { z } from "zod";
+
+/** How a setting is written. `expected` completes the sentence "It must be …". */
+export interface Format<Value> {
+  expected: string;
+  schema: z.ZodType<Value, string>;
+}
+
+export function wholeNumber(min: number, max: number): Format<number> {
+  return {
+    expected: `a whole number from ${min} to ${max}, in plain digits`,
+    schema: z.string().regex(/^\d+$/).transform(Number).pipe(z.number().min(min).max(max)),
+  };
+}
+
+export function oneOf<const Word extends string>(words: Word[]): Format<Word> {
+  return {
+    expected: `one of ${words.join(", ")}`,
+    schema: z.string().toLowerCase().pipe(z.enum(words)),
+  };
+}
+
+export function urlOf(...schemes: string[]): Format<string> {
+  const starts = schemes.map((scheme) => `${scheme}://`);
+  return {
+    expected: `a URL that starts with ${starts.join(" or ")}, with any # / ? in its password percent-encoded`,
+    schema: z
+      .string()
+      .transform((text) => text.replace(/^\w+:/, (scheme) => scheme.toLowerCase()))
+      .refine((text) => starts.some((start) => text.startsWith(start)) && !text.includes("#"))
+      // PostgreSQL's socket form, postgres://user@/name, has a user but no host.
+      .refine((text) => URL.canParse(text.replace("@/", "@localhost/"))),
+  };
+}
+
+function listOf(expected: string, item: z.ZodType<string, string>): Format<string[]> {
+  return {
+    expected: `a comma-separated list of ${expected}`,
+    schema: z
+      .string()
+      .transform((text) => text.split(/[\s,;]+/).filter(Boolean))
+      .pipe(z.array(item)),
+  };
+}
+
+export const origins = listOf(
+  "origins such as https://games.example.org, with no path and no *",
+  z
+    .string()
+    .regex(/^https?:\/\/[^/\\?#@*"']+\/*$/i)
+    .pipe(z.url())
+    .transform((text) => new URL(text).origin),
+);
+
+export const addressRanges = listOf(
+  "IP addresses and ranges such as 10.0.0.0/8",
+  z.union([z.ipv4(), z.ipv6(), z.cidrv4(), z.cidrv6()]).refine((range) => !range.endsWith("/0")),
+);
+
+export const host: Format<string> = {
+  expected: "an IP address or a host name, with no port",
+  schema: z
+    .string()
+    .toLowerCase()
+    .transform((text) => text.replace(/^\[(.*)\]$/, "$1"))
+    .refine((text) => isIP(text) !== 0 || z.hostname().safeParse(text).success),
+};
+
+export const hostAndPath: Format<string> = {
+  expected: "host[:port][/path], such as hippos.example.org/one, with no http:// or ws://",
+  schema: z
+    .string()
+    .refine((text) => !/:\/\/|^\/|[\s?#@]/.test(text) && URL.canParse(`ws://${text}`))
+    .transform((text) => text.replace(/\/+$/, "")),
+};
+
+export const plainText: Format<string> = {
+  expected: "text with no control characters",
+  schema: z.string().regex(/^\P{Cc}+$/u),
+};
+
+/** An accent can be typed as one character or as two; browsers send one. */
+export const password: Format<string> = {
+  ...plainText,
+  schema: plainText.schema.transform((text) => text.normalize("NFC")),
+};

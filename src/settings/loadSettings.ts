@@ -1,0 +1,40 @@
+import { join } from "node:path";
+import { StartError } from "../StartError.ts";
+import { DEFAULT_SETTINGS } from "./defaults.ts";
+import { DEFINITIONS, type Definition } from "./definitions.ts";
+import { readEnvFile, type Written } from "./readEnvFile.ts";
+import type { Settings } from "./Settings.ts";
+
+export interface SettingSources {
+  /** As typed, by the key of the setting. */
+  flags?: Record<string, string | undefined>;
+  env?: Record<string, string | undefined>;
+  /** Where arena.env is looked for. */
+  folder?: string;
+  warn?: (message: string) => void;
+}
+
+/** Each setting from the first of flags, environment, arena.env and defaults that gives it a value. */
+export function loadSettings(sources: SettingSources = {}): Settings {
+  const { flags = {}, env = process.env, folder = process.cwd(), warn = console.warn } = sources;
+  const file = readEnvFile(join(folder, "arena.env"), warn);
+  const settings = { ...DEFAULT_SETTINGS };
+  for (const [key, definition] of Object.entries<Definition>(DEFINITIONS)) {
+    const { name } = definition;
+    const written = [
+      { text: flags[key] ?? "", place: `--${name.toLowerCase().replaceAll("_", "-")}` },
+      { text: env[name] ?? "", place: "The environment" },
+      file.get(name),
+    ].find((candidate) => candidate?.text.trim());
+    if (written) Object.assign(settings, { [key]: parse(written, definition) });
+  }
+  return settings;
+}
+
+function parse({ text, place }: Written, { name, format, secret }: Definition): unknown {
+  const parsed = format.schema.safeParse(text.trim());
+  if (parsed.success) return parsed.data;
+  // Any address may hold a password before its @, and two lines run together may hold one after an =.
+  const shown = secret || /[@=]/.test(text) ? "" : `, not ${JSON.stringify(text)}`;
+  throw new StartError(`${place}: ${name} must be ${format.expected}${shown}.`);
+}

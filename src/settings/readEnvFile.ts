@@ -1,0 +1,81 @@
+import { basename } from "node:path";
+import leven from "leven";
+import { StartError } from "../StartError.ts";
+import { DEFINITIONS, type Definition } from "./definitions.ts";
+import { readLines } from "./readLines.ts";
+
+/** A setting's text, and where it stands, such as "arena.env line 3". */
+export interface Written {
+  text: string;
+  place: string;
+}
+
+const ASSIGNMENT = /^(?:(?:export|set)\s+)?(?<name>[^=]+?)\s*=(?<rest>.*)$/is;
+/** Text editors curl quotes as they are typed. */
+const QUOTED = /^(?:"(.*?)"|'(.*?)'|[“”„](.*?)[“”]|[‘’](.*?)[‘’])(?:\s+#.*|#[^"'“”‘’]*)?$/s;
+
+/**
+ * The settings in a file of NAME=value lines, by name. dotenv and `util.parseEnv` would not do:
+ * they cut a password at its `#`, skip a line that they cannot read, and give no line numbers.
+ */
+export function readEnvFile(path: string, warn: (message: string) => void): Map<string, Written> {
+  const found = new Map<string, Written>();
+  for (const [index, untrimmed] of readLines(path).entries()) {
+    const line = untrimmed.trim();
+    if (line === "" || line.startsWith("#")) continue;
+    const place = `${basename(path)} line ${index + 1}`;
+    if (line.includes("\0")) throw notUtf8(place);
+    const { name, rest } = ASSIGNMENT.exec(line)?.groups ?? {};
+    if (name === undefined || rest === undefined) {
+      throw new StartError(`${place}: write NAME=value, or start the line with # to make it a comment.`);
+    }
+    const definition = definitionNamed(name, place);
+    if (!definition) {
+      warn(`${place} names no setting of this server, and is ignored.`);
+      continue;
+    }
+    const text = valueIn(rest, definition, place);
+    if (text.includes("\uFFFD")) throw notUtf8(place);
+    if (text === "") continue;
+    const earlier = found.get(name);
+    if (earlier && earlier.text !== text) {
+      throw new StartError(`${place}: ${name} has another value in ${earlier.place}. Keep one of them.`);
+    }
+    found.set(name, { text, place });
+  }
+  return found;
+}
+
+function notUtf8(place: string): StartError {
+  return new StartError(`${place}: some characters cannot be read. Save the file as UTF-8.`);
+}
+
+function definitionNamed(name: string, place: string): Definition | undefined {
+  const distanceTo = (definition: Definition) => leven(name.toUpperCase(), definition.name);
+  const nearest = Object.values<Definition>(DEFINITIONS).reduce((best, next) =>
+    distanceTo(next) < distanceTo(best) ? next : best,
+  );
+  if (nearest.name === name) return nearest;
+  if (distanceTo(nearest) <= Math.max(2, nearest.name.length / 3)) {
+    throw new StartError(`${place}: ${JSON.stringify(name)} is no setting. Did you mean ${nearest.name}?`);
+  }
+  if (!/^[\w.-]+$/.test(name))
+    throw new StartError(`${place}: write NAME=value, with nothing before the name.`);
+  return undefined;
+}
+
+function valueIn(rest: string, { name, secret }: Definition, place: string): string {
+  if (/^\s*["'“”„‘’]/.test(rest)) {
+    const quoted = QUOTED.exec(rest.trim());
+    if (!quoted)
+      throw new StartError(`${place}: the value of ${name} must end with the quote that opens it.`);
+    return quoted.slice(1).join("");
+  }
+  const uncommented = rest.replace(/\s#(\s.*)?$/s, "");
+  if (secret && /\s#/.test(uncommented)) {
+    throw new StartError(
+      `${place}: the # in ${name} may or may not start a comment. Put the value in quotes.`,
+    );
+  }
+  return uncommented.replace(/\s#.*/s, "").trim();
+}

@@ -1,0 +1,59 @@
+import { once } from "node:events";
+import { existsSync, readdirSync } from "node:fs";
+import { createServer, type AddressInfo } from "node:net";
+import { delimiter, join } from "node:path";
+
+const PROGRAMS = {
+  postgres: { binaries: ["postgres"], debianPackage: "postgresql" },
+  redis: { binaries: ["redis-server"], debianPackage: "redis-server" },
+  chromium: { binaries: ["chromium", "chromium-browser", "google-chrome"], debianPackage: "chromium" },
+  nginx: { binaries: ["nginx"], debianPackage: "nginx" },
+  openssl: { binaries: ["openssl"], debianPackage: "openssl" },
+};
+export type Program = keyof typeof PROGRAMS;
+
+/** Debian keeps servers off a plain user's PATH. */
+function searchFolders(): string[] {
+  const postgresRoot = "/usr/lib/postgresql";
+  const postgresVersions = existsSync(postgresRoot) ? readdirSync(postgresRoot) : [];
+  return [
+    ...(process.env.PATH ?? "").split(delimiter),
+    "/usr/sbin",
+    ...postgresVersions
+      .sort((a, b) => Number(b) - Number(a))
+      .map((version) => join(postgresRoot, version, "bin")),
+  ];
+}
+
+export function findProgram(name: Program): string | undefined {
+  const suffix = process.platform === "win32" ? ".exe" : "";
+  return PROGRAMS[name].binaries
+    .flatMap((binary) => searchFolders().map((folder) => join(folder, binary + suffix)))
+    .find((path) => existsSync(path));
+}
+
+/** A `describe` that is skipped by name where a program is absent, and fails there under CI=true. */
+export function describeWith(programs: Program[], title: string, body: (this: Mocha.Suite) => void): void {
+  const missing = programs.filter((name) => !findProgram(name));
+  if (missing.length === 0) {
+    describe(title, body);
+    return;
+  }
+  const packages = missing.map((name) => PROGRAMS[name].debianPackage).join(" ");
+  const need = `needs ${missing.join(" and ")}: sudo apt-get install ${packages}`;
+  describe(title, () => {
+    if (process.env.CI !== "true") it.skip(need);
+    else
+      it("has its programs", () => {
+        throw new Error(`"${title}" ${need}`);
+      });
+  });
+}
+
+export async function freePort(): Promise<number> {
+  const server = createServer().listen(0, "127.0.0.1");
+  await once(server, "listening");
+  const { port } = server.address() as AddressInfo;
+  await once(server.close(), "close");
+  return port;
+}
