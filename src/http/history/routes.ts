@@ -1,0 +1,78 @@
+import { Router, type Request, type RequestHandler } from "express";
+import { z } from "zod";
+import { CODE_LENGTH } from "../../protocol/bounds.ts";
+import { userName } from "../../protocol/commands.ts";
+import type { History } from "../../store/contract.ts";
+import { HttpError } from "../errors.ts";
+import { refuseOtherSites } from "../otherSites.ts";
+import { parseQuery, wholeNumber } from "../query.ts";
+import { fromDatabase, noSuchRound, roundIdOf } from "./lookup.ts";
+import { logAsCsv, logWithSetup } from "./roundLog.ts";
+
+const MAX_PAGE = 200;
+const pageSize = wholeNumber(1, MAX_PAGE);
+
+const roundsQuery = {
+  sessionId: z
+    .string()
+    .trim()
+    .toUpperCase()
+    .regex(new RegExp(`^[A-Z0-9]{${CODE_LENGTH}}$`), `must be a code of ${CODE_LENGTH} letters and digits`)
+    .optional(),
+  limit: pageSize.default(50),
+  offset: wholeNumber(0, 1_000_000_000).default(0),
+};
+const eventsQuery = { format: z.enum(["json", "csv"], "must be json or csv").default("json") };
+const scoresQuery = { top: pageSize.optional(), recent: pageSize.optional(), userId: userName.optional() };
+
+export function historyRoutes(
+  history: History,
+  may: Record<"admin" | "hostOrAdmin", RequestHandler>,
+): Router {
+  const router = Router().use(["/rounds", "/scores", "/stats"], refuseOtherSites);
+
+  async function findRound(request: Request) {
+    const round = await fromDatabase(history.round(roundIdOf(request)));
+    if (!round) throw noSuchRound();
+    return round;
+  }
+
+  router.get("/rounds", may.admin, async (request, response) => {
+    response.json(await fromDatabase(history.rounds(parseQuery(request, roundsQuery))));
+  });
+
+  router.get("/rounds/:id", may.hostOrAdmin, async (request, response) => {
+    parseQuery(request, {});
+    response.json(await findRound(request));
+  });
+
+  router.get("/rounds/:id/events", may.hostOrAdmin, async (request, response) => {
+    const { format } = parseQuery(request, eventsQuery);
+    const round = await findRound(request);
+    const log = logWithSetup(round, await fromDatabase(history.events(round.id)));
+    if (format === "json") response.json(log);
+    else response.attachment(`round-${round.id}.csv`).send(logAsCsv(log));
+  });
+
+  router.delete("/rounds/:id", may.admin, async (request, response) => {
+    parseQuery(request, {});
+    const outcome = await fromDatabase(history.deleteRound(roundIdOf(request)));
+    if (outcome === "missing") throw noSuchRound();
+    if (outcome === "running") throw new HttpError("ROUND_RUNNING", "The round is still being played");
+    response.status(204).end();
+  });
+
+  router.get("/scores", may.admin, async (request, response) => {
+    const { top, recent, userId } = parseQuery(request, scoresQuery);
+    if (top && recent) throw new HttpError("BAD_REQUEST", 'Give the parameter "top" or "recent", not both');
+    const order = recent ? "recent" : "top";
+    response.json(await fromDatabase(history.scores({ order, limit: recent ?? top ?? 10, userId })));
+  });
+
+  router.get("/stats", may.admin, async (request, response) => {
+    parseQuery(request, {});
+    response.json(await fromDatabase(history.totals()));
+  });
+
+  return router;
+}

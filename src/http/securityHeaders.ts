@@ -1,0 +1,47 @@
+import type { IncomingMessage } from "node:http";
+import type { RequestHandler } from "express";
+import helmet from "helmet";
+
+const HOST_AND_PORT = /^[a-z0-9.-]+(:\d+)?$/i;
+
+/** Safari does not count a WebSocket to the page's own host as 'self'. A policy cannot name an IPv6 host. */
+function ownSockets({ headers: { host = "" } }: IncomingMessage): string {
+  return HOST_AND_PORT.test(host) ? `ws://${host} wss://${host}` : "ws: wss:";
+}
+
+/** Anyone may send this header, but it changes only the headers of their own answer. */
+export function cameOverHttps(request: IncomingMessage): boolean {
+  return request.headers["x-forwarded-proto"] === "https";
+}
+
+export function securityHeaders({ clustered = false, inlineStyles = false }): RequestHandler {
+  const headersFor = (https: boolean) =>
+    helmet({
+      contentSecurityPolicy: {
+        useDefaults: false,
+        directives: {
+          defaultSrc: ["'self'"],
+          styleSrc: inlineStyles ? ["'self'", "'unsafe-inline'"] : ["'self'"],
+          imgSrc: ["'self'", "data:", "blob:"],
+          connectSrc: ["'self'", clustered ? "ws: wss:" : ownSockets],
+          objectSrc: ["'none'"],
+          baseUri: ["'none'"],
+          formAction: ["'self'"],
+          frameAncestors: ["'none'"],
+        },
+      },
+      // Over plain HTTP the Referer is the only sign that a GET came from our own page.
+      referrerPolicy: { policy: "same-origin" },
+      xFrameOptions: { action: "deny" },
+      // Over plain HTTP browsers ignore these, and complain in the console.
+      strictTransportSecurity: https && { includeSubDomains: false },
+      crossOriginOpenerPolicy: https,
+      originAgentCluster: https,
+    });
+  const [plain, secure] = [headersFor(false), headersFor(true)];
+
+  return (request, response, next) => {
+    response.set("Cache-Control", "no-store");
+    (cameOverHttps(request) ? secure : plain)(request, response, next);
+  };
+}
