@@ -8,6 +8,7 @@ import { importRules } from "./scripts/import-rule.js";
 const MAY_IMPORT = {
   protocol: {},
   settings: { code: ["protocol"] },
+  cli: { code: ["settings"] },
   game: { code: ["protocol"] },
   door: { code: ["protocol"] },
   room: { code: ["game", "protocol", "door", "store/contract.ts"] },

@@ -1,0 +1,30 @@
+import { readFileSync } from "node:fs";
+import { Command } from "commander";
+import { z } from "zod";
+import { DEFAULT_SETTINGS as defaults } from "../settings/defaults.ts";
+
+const manifest = z.object({ version: z.string(), description: z.string() });
+
+/** Answers --help, --version and a wrong flag by itself. Secrets have no flag: other users can read a command line. */
+export function readFlags(argv: string[]): Record<string, string | undefined> {
+  const { version, description } = manifest.parse(
+    JSON.parse(readFileSync(new URL("../../package.json", import.meta.url), "utf8")),
+  );
+  return new Command("hippo-server")
+    .description(description)
+    .version(version)
+    .option("-p, --port <number>", `port of the page and both protocols (default: ${defaults.port})`)
+    .option("--host <address>", "address to listen on (default: all)")
+    .option("--data-dir <folder>", `where the database is kept (default: ${defaults.dataDir})`)
+    .option("--round-seconds <number>", `length of a round (default: ${defaults.roundSeconds})`)
+    .option("--allowed-origins <list>", "other sites whose pages may connect, comma-separated")
+    .option("--legacy-mode <mode>", `verified or trusted (default: ${defaults.legacyMode})`)
+    .option("--log-level <level>", `silent, error, warn, info or debug (default: ${defaults.logLevel})`)
+    .addHelpText(
+      "after",
+      "\nThese and all other settings also come from the environment, then from arena.env in the\n" +
+        "working folder, under names such as PORT, DATABASE_URL and ADMIN_PASSWORD.",
+    )
+    .parse(argv)
+    .opts();
+}
