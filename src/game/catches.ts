@@ -1,0 +1,60 @@
+import type { Verb } from "../protocol/vocabulary.ts";
+import type { CaughtFood } from "./events.ts";
+import { removeFood } from "./foods.ts";
+import { MODE_RULES } from "./modes.ts";
+import { foodPosition, squareDistance, touchingDistance } from "./pond.ts";
+import type { Round } from "./Round.ts";
+import type { Seat } from "./Seat.ts";
+import type { Session } from "./Session.ts";
+import type { Food } from "./state.ts";
+import { applyVerb, armedVerb, VERB_RULES } from "./verbs.ts";
+
+/** Each food goes to the nearest hippo that touches it. One whose player has dropped catches nothing. */
+export function detectCatches(session: Session, round: Round): void {
+  if (!session.seats.some(isWatched)) return;
+  session.state.foods.forEach((food, instanceId) => {
+    const at = foodPosition(food, round.elapsedMs);
+    let nearest: Seat | undefined;
+    let nearestDistance = Infinity;
+    for (const seat of session.seats) {
+      const { player } = seat;
+      if (!isWatched(seat) || squareDistance(player, at) >= touchingDistance(player.effect)) continue;
+      const distance = Math.hypot(player.x - at.x, player.y - at.y);
+      if (distance < nearestDistance) [nearest, nearestDistance] = [seat, distance];
+    }
+    if (nearest) catchFood(session, round, nearest, instanceId, food);
+  });
+}
+
+function isWatched(seat: Seat): boolean {
+  return !seat.movesItself && seat.role === "Hippo Player" && seat.player.connected;
+}
+
+export function catchFood(session: Session, round: Round, seat: Seat, instanceId: string, food: Food): void {
+  const { foodId } = food;
+  const correct = foodId === session.state.target.foodId;
+  const verb = correct ? armedVerb(session, seat) : null;
+  removeFood(session, round, instanceId, food, true);
+  const penalty = MODE_RULES[session.state.mode].penalty;
+  scoreCatch(session, seat, { food: { instanceId, foodId }, correct, verb, penalty });
+  if (verb) applyVerb(session, seat, verb);
+}
+
+interface Verdict {
+  food?: CaughtFood;
+  correct: boolean;
+  verb: Verb | null;
+  penalty: boolean;
+}
+
+/** A score never goes below 0. */
+export function scoreCatch(session: Session, seat: Seat, { food, correct, verb, penalty }: Verdict): void {
+  const { scores, round } = session.state;
+  const worth = correct ? (verb ? VERB_RULES[verb].points : 1) : penalty ? -1 : 0;
+  const before = scores.get(seat.userId) ?? 0;
+  const score = Math.max(0, before + worth);
+  scores.set(seat.userId, score);
+  if (correct && verb) session.verbSpentBy.add(seat.userId);
+  if (correct && session.targetWasPicked) round.picksCaught++;
+  session.emit({ type: "catch", seat, food, correct, points: score - before, score });
+}

@@ -1,0 +1,101 @@
+import { Refusal } from "../protocol/errors.ts";
+import type { Verb } from "../protocol/vocabulary.ts";
+import { catchFood } from "./catches.ts";
+import { MAX_LAG_MS } from "./hippos.ts";
+import {
+  foodPosition,
+  hippoPosition,
+  POND_CENTRE,
+  squareDistance,
+  STEP_MS,
+  touchingDistance,
+} from "./pond.ts";
+import type { Round } from "./Round.ts";
+import type { Seat } from "./Seat.ts";
+import type { Session } from "./Session.ts";
+import type { Food } from "./state.ts";
+import { allowForGrowth } from "./verbs.ts";
+
+/**
+ * How far from touching a claimed food may be, in pixels. A hippo reports its place at most every
+ * 40 ms and only once it has drawn a frame; recorded honest claims were up to 66 px short.
+ */
+const SLACK = 80;
+
+/** Verifies a catch that a hippo found by itself. Without an id it means the nearest food. */
+export function claimCatch(session: Session, seat: Seat, named?: string): void {
+  const { round } = session;
+  if (!round) return;
+  const instanceId = named ?? nearestFood(session, round, seat);
+  if (instanceId !== undefined && round.goneFoods.get(instanceId)?.eaten) return;
+  const food = instanceId === undefined ? undefined : findFood(session, round, instanceId);
+  const inReach = instanceId !== undefined && food !== undefined && gapTo(round, seat, food) <= SLACK;
+
+  if (session.state.phase === "paused") {
+    if (inReach && !round.pausedClaims.has(instanceId)) round.pausedClaims.set(instanceId, seat.userId);
+  } else if (inReach) {
+    catchFood(session, round, seat, instanceId, food);
+  } else {
+    throw new Refusal("CATCH_REJECTED", "No such food was in this hippo's reach");
+  }
+}
+
+/** A hippo that moves itself knows no pause. What it caught meanwhile counts when play goes on. */
+export function settlePausedClaims(session: Session, round: Round): void {
+  for (const [instanceId, userId] of round.pausedClaims) {
+    const seat = session.seatNamed(userId);
+    const food = findFood(session, round, instanceId);
+    if (seat?.role === "Hippo Player" && food) catchFood(session, round, seat, instanceId, food);
+  }
+  round.pausedClaims.clear();
+}
+
+/** It earns nothing. But a hippo that had not yet heard of the latest pick has really grown on its own screen. */
+export function noteOwnEffect({ round }: Session, seat: Seat, verb: Verb | null): void {
+  if (round && verb === "grow" && round.elapsedMs - round.growReplacedAtMs <= MAX_LAG_MS) {
+    allowForGrowth(round, seat);
+  }
+}
+
+function findFood(session: Session, round: Round, instanceId: string): Food | undefined {
+  const gone = round.goneFoods.get(instanceId);
+  if (!gone) return session.state.foods.get(instanceId);
+  return round.elapsedMs - gone.goneAtMs <= MAX_LAG_MS ? gone.food : undefined;
+}
+
+/** Eaten foods compete too, so that a repeated claim finds its own food again and not a neighbour. */
+function nearestFood(session: Session, round: Round, seat: Seat): string | undefined {
+  const inReach = [...session.state.foods.keys(), ...round.goneFoods.keys()]
+    .flatMap((instanceId) => {
+      const food = findFood(session, round, instanceId);
+      const eaten = round.goneFoods.get(instanceId)?.eaten ?? false;
+      return food ? [{ instanceId, eaten, gap: gapTo(round, seat, food) }] : [];
+    })
+    .filter(({ gap }) => gap <= SLACK)
+    .sort((a, b) => a.gap - b.gap);
+  return (inReach.find(({ gap, eaten }) => gap < 0 && !eaten) ?? inReach[0])?.instanceId;
+}
+
+/** The least distance from touching, over all that the hippo's screen may have shown. Negative is an overlap. */
+function gapTo(round: Round, { player, hippo }: Seat, food: Food): number {
+  const { edge } = player;
+  if (edge === "") return Infinity;
+  const now = round.elapsedMs;
+  const places = new Set([hippo.goal, ...hippo.recentPlaces]);
+  if (hippo.snapped || now < hippo.maybeMidEdgeUntilMs) places.add(POND_CENTRE);
+  const shapes: (Verb | "")[] = now < hippo.maybeGrownUntilMs ? ["", "grow"] : [""];
+
+  let least = Infinity;
+  for (const shape of shapes) {
+    for (const place of places) {
+      const centre = hippoPosition(edge, place, shape);
+      for (let lag = 0; lag <= MAX_LAG_MS; lag += 2 * STEP_MS) {
+        least = Math.min(
+          least,
+          squareDistance(centre, foodPosition(food, now - lag)) - touchingDistance(shape),
+        );
+      }
+    }
+  }
+  return least;
+}

@@ -1,0 +1,30 @@
+import { foodPosition, hasLeftPond } from "./pond.ts";
+import type { Round } from "./Round.ts";
+import type { Session } from "./Session.ts";
+import type { Food } from "./state.ts";
+
+/** Eight full waves: far more than any lag. */
+const REMEMBERED_FOODS = 32;
+
+export function removeFood(
+  session: Session,
+  round: Round,
+  instanceId: string,
+  food: Food,
+  eaten: boolean,
+): void {
+  const { goneFoods } = round;
+  session.state.foods.delete(instanceId);
+  goneFoods.set(instanceId, { food, goneAtMs: round.elapsedMs, eaten });
+  for (const oldest of goneFoods.keys()) {
+    if (goneFoods.size <= REMEMBERED_FOODS) break;
+    goneFoods.delete(oldest);
+  }
+  if (eaten) session.emit({ type: "eaten", instanceId });
+}
+
+export function removeLostFoods(session: Session, round: Round): void {
+  session.state.foods.forEach((food, instanceId) => {
+    if (hasLeftPond(foodPosition(food, round.elapsedMs))) removeFood(session, round, instanceId, food, false);
+  });
+}

@@ -1,0 +1,54 @@
+import {
+  alongEdge,
+  HIPPO_SPEED,
+  hippoPosition,
+  POND_CENTRE,
+  POND_SIZE,
+  STEP_MS,
+  type Point,
+} from "./pond.ts";
+import type { Seat } from "./Seat.ts";
+import type { Session } from "./Session.ts";
+
+const STRIDE = (HIPPO_SPEED * STEP_MS) / 1000;
+
+/** How far a hippo that moves itself may be behind the server: 300 ms each way, a tween, and slow frames. */
+export const MAX_LAG_MS = 1500;
+const REMEMBERED_PLACES = 500 / STEP_MS;
+
+/** Takes note of where a hippo wants to be. The next step moves it. */
+export function steerHippo(session: Session, seat: Seat, goal: Point): void {
+  const { edge } = seat.player;
+  if (edge === "" || !session.round) return;
+  seat.hippo.goal = Math.min(Math.max(alongEdge(edge, goal), 0), POND_SIZE);
+  seat.hippo.snapped = false;
+}
+
+export function moveHippo(seat: Seat): void {
+  const { player, hippo } = seat;
+  const { edge } = player;
+  if (edge === "" || player.effect === "freeze") return;
+  if (seat.movesItself) {
+    if (hippo.recentPlaces.push(hippo.goal) > REMEMBERED_PLACES) hippo.recentPlaces.shift();
+    placeHippo(seat, hippo.snapped ? POND_CENTRE : hippo.goal);
+  } else if (player.connected) {
+    const along = alongEdge(edge, player);
+    placeHippo(seat, along + Math.min(Math.max(hippo.goal - along, -STRIDE), STRIDE));
+  }
+}
+
+/** Puts a hippo on its edge, as deep as its size asks. */
+export function placeHippo({ player }: Seat, along?: number): void {
+  const { edge } = player;
+  if (edge === "") return;
+  const { x, y } = hippoPosition(edge, along ?? alongEdge(edge, player), player.effect);
+  player.x = x;
+  player.y = y;
+}
+
+/** A hippo that moves itself jumps to mid-edge when it loads, grows or shrinks, and may not say so. */
+export function snapToMidEdge(session: Session, { hippo }: Seat): void {
+  if (!session.round) return;
+  hippo.snapped = true;
+  hippo.maybeMidEdgeUntilMs = Math.max(hippo.maybeMidEdgeUntilMs, session.round.elapsedMs + MAX_LAG_MS);
+}

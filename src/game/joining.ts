@@ -1,0 +1,136 @@
+import { MAX_PEOPLE, SEATS_BY_ROLE } from "../protocol/bounds.ts";
+import { Refusal } from "../protocol/errors.ts";
+import type { Color, Role } from "../protocol/vocabulary.ts";
+import { chooseColor } from "./colors.ts";
+import { giveEdge, vacateEdge } from "./edges.ts";
+import { snapToMidEdge } from "./hippos.ts";
+import { leave, unseat } from "./leaving.ts";
+import { noteReturn } from "./recovery.ts";
+import { enrol, releaseScore } from "./scores.ts";
+import { Seat, type Control } from "./Seat.ts";
+import type { Session } from "./Session.ts";
+
+export interface Arrival {
+  userId: string;
+  role: Role;
+  color?: Color | null;
+  control: Control;
+  key?: string | null;
+}
+
+/** Seats that an arrival already has a right to: the one it sits in, and one that it may take over. */
+export interface Entitlement {
+  own?: Seat;
+  taken?: Seat;
+}
+
+/** Seats a newcomer, brings someone back, or changes a role or name. */
+export function join(session: Session, arrival: Arrival, { own, taken }: Entitlement = {}): Seat {
+  const displaced = findRoom(session, arrival, { own, taken });
+  if (displaced) unseat(session, displaced);
+
+  const known = taken ?? own;
+  const seat = known ?? addSeat(session, arrival);
+  const isNews = !known || seat.userId !== arrival.userId || seat.role !== arrival.role;
+  if (seat.userId !== arrival.userId) rename(session, seat, arrival.userId);
+  if (taken) takeOver(session, seat, arrival);
+  const backToPending = arrival.role === "pending" && seat.role !== "pending";
+  if (seat.role !== arrival.role) changeRole(session, seat, arrival.role);
+  chooseColor(session, seat, backToPending ? (arrival.color ?? null) : arrival.color);
+  enrol(session, seat);
+  if (seat.role === "Presenter") seatHost(session, seat);
+
+  if (taken) session.emit({ type: "return", seat });
+  if (isNews) session.emit({ type: "join", seat });
+  if (own && own !== seat) leave(session, own);
+  if (!seat.isBot) {
+    session.everJoined = true;
+    noteReturn(session);
+  }
+  return seat;
+}
+
+export function addBot(session: Session, role: Role): void {
+  const isTaken = (userId: string) =>
+    session.seatNamed(userId) !== undefined || session.state.scores.has(userId);
+  let number = 1;
+  while (isTaken(`Bot ${number}`)) number++;
+  join(session, { userId: `Bot ${number}`, role, control: "bot" });
+}
+
+/** Refuses an arrival for whom there is no room, and names the seat that must give way, if one must. */
+function findRoom(
+  session: Session,
+  { role, control }: Arrival,
+  { own, taken }: Entitlement,
+): Seat | undefined {
+  const others = session.seats.filter((seat) => seat !== own && seat !== taken);
+  const sameRole = others.filter((seat) => seat.role === role);
+  const sessionIsFull = others.length >= MAX_PEOPLE;
+  const roleIsFull = sameRole.length >= SEATS_BY_ROLE[role] && SEATS_BY_ROLE[role] < MAX_PEOPLE;
+  if (!sessionIsFull && !roleIsFull) return undefined;
+
+  const yielding = (roleIsFull ? sameRole : others).filter((seat) => givesWay(session, seat));
+  const displaced = control === "bot" ? undefined : (yielding.findLast((seat) => seat.isBot) ?? yielding[0]);
+  if (displaced) return displaced;
+  if (roleIsFull) throw new Refusal("ROLE_FULL", `Every ${role} seat is taken`);
+  throw new Refusal("SESSION_FULL", `A session holds at most ${MAX_PEOPLE} people`);
+}
+
+function givesWay(session: Session, seat: Seat): boolean {
+  return !session.round && seat.role !== "Presenter" && (seat.isBot || !seat.player.connected);
+}
+
+function addSeat(session: Session, { userId, control, key = null }: Arrival): Seat {
+  const seat = new Seat(userId, control);
+  seat.key = key;
+  seat.player.bot = seat.isBot;
+  session.seats.push(seat);
+  session.state.players.set(userId, seat.player);
+  return seat;
+}
+
+function rename(session: Session, seat: Seat, userId: string): void {
+  const { players } = session.state;
+  players.delete(seat.userId);
+  releaseScore(session, seat.userId);
+  seat.userId = userId;
+  seat.player = seat.player.clone();
+  players.set(userId, seat.player);
+}
+
+function takeOver(session: Session, seat: Seat, { control, key = null }: Arrival): void {
+  seat.control = control;
+  seat.key = key;
+  reconnect(seat);
+  if (seat.movesItself) snapToMidEdge(session, seat);
+}
+
+/** The same connection is back in a seat that was held for it. */
+export function returnToSeat(session: Session, seat: Seat): void {
+  reconnect(seat);
+  if (seat.role === "Presenter") seatHost(session, seat);
+  session.emit({ type: "return", seat });
+  noteReturn(session);
+}
+
+function reconnect(seat: Seat): void {
+  seat.player.connected = true;
+  seat.holdLeftMs = null;
+  seat.awaited = false;
+}
+
+function changeRole(session: Session, seat: Seat, role: Role): void {
+  if (seat.role === "Hippo Player") {
+    vacateEdge(seat);
+    releaseScore(session, seat.userId);
+  }
+  seat.player.role = role;
+  if (role === "Hippo Player") giveEdge(session, seat);
+}
+
+function seatHost(session: Session, seat: Seat): void {
+  session.state.hosted = true;
+  session.hostControl = seat.control;
+  session.hostGraceLeftMs = null;
+}

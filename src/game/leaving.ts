@@ -1,0 +1,65 @@
+import { Refusal } from "../protocol/errors.ts";
+import type { ClosingReason } from "../protocol/moments.ts";
+import type { Actor } from "./permissions.ts";
+import { endRound } from "./rounds.ts";
+import { releaseScore } from "./scores.ts";
+import type { Seat } from "./Seat.ts";
+import type { Session } from "./Session.ts";
+
+const SEAT_HOLD_MS = 60_000;
+const HOST_GRACE_MS = 10_000;
+
+/** Someone's connection has broken. Their seat is held if they are missed, or can come back to it. */
+export function drop(session: Session, seat: Seat): void {
+  const holdMs = holdFor(session, seat);
+  if (holdMs === 0) {
+    leave(session, seat);
+    return;
+  }
+  if (isFirstHost(session, seat)) session.hostGraceLeftMs = HOST_GRACE_MS;
+  seat.player.connected = false;
+  seat.holdLeftMs = holdMs;
+  session.emit({ type: "drop", seat });
+}
+
+function holdFor(session: Session, seat: Seat): number {
+  const reconnects = !seat.movesItself;
+  if (isFirstHost(session, seat)) return reconnects || session.people.length > 1 ? HOST_GRACE_MS : 0;
+  const isMissed = seat.role === "Presenter" || (seat.plays && session.round !== null);
+  return isMissed || reconnects ? SEAT_HOLD_MS : 0;
+}
+
+/** Someone has gone for good. The last person to go takes the session along. */
+export function leave(session: Session, seat: Seat): void {
+  if (isFirstHost(session, seat) && session.people.filter(({ role }) => role === "Presenter").length === 1) {
+    session.hostGraceLeftMs ??= HOST_GRACE_MS;
+  }
+  unseat(session, seat);
+  if (!seat.isBot && session.people.length === 0) closeSession(session, "empty");
+}
+
+export function removePlayer(session: Session, host: Actor, userId: string): void {
+  const seat = session.seatNamed(userId);
+  if (!seat) throw new Refusal("INVALID_MESSAGE", "targetUserId: nobody in the session has this name");
+  if (seat === host) throw new Refusal("FORBIDDEN", "The host cannot remove themself");
+  leave(session, seat);
+}
+
+export function unseat(session: Session, seat: Seat): void {
+  session.seats.splice(session.seats.indexOf(seat), 1);
+  session.state.players.delete(seat.userId);
+  releaseScore(session, seat.userId);
+  session.emit({ type: "leave", seat });
+}
+
+export function closeSession(session: Session, reason: ClosingReason): void {
+  if (session.closed) return;
+  session.closed = true;
+  endRound(session, false);
+  session.emit({ type: "close", reason });
+}
+
+/** The presenter of a session that has not played yet. */
+function isFirstHost(session: Session, seat: Seat): boolean {
+  return seat.role === "Presenter" && !session.everPlayed;
+}

@@ -1,0 +1,50 @@
+import { MAX_PEOPLE } from "../protocol/bounds.ts";
+import type { Seat } from "./Seat.ts";
+import type { Session } from "./Session.ts";
+
+/** Brings the scores and the round's roster up to date with a seat. Final scores stand as they are. */
+export function enrol(session: Session, seat: Seat): void {
+  const { role, userId, player } = seat;
+  if (role === "Hippo Player" && session.state.phase !== "over") openScore(session, seat);
+  const roster = session.round?.roster;
+  if (!roster || (role !== "Hippo Player" && role !== "AAC User")) return;
+  if (!roster.has(userId)) makeRoomIn(session, roster);
+  // Whoever has a score stays a hippo in the round's record.
+  if (role === "AAC User" && session.state.scores.has(userId)) return;
+  roster.set(userId, { userId, role, color: player.color || null, bot: seat.isBot });
+}
+
+/** A name that has a score gets it back. */
+export function openScore(session: Session, { userId }: Seat): void {
+  const { scores } = session.state;
+  if (scores.has(userId)) return;
+  makeRoomIn(session, scores);
+  scores.set(userId, 0);
+}
+
+/** Only in the lobby does a score go with its hippo. */
+export function releaseScore({ state }: Session, userId: string): void {
+  if (state.phase === "lobby") state.scores.delete(userId);
+}
+
+export function zeroScores(session: Session): void {
+  const { scores } = session.state;
+  for (const userId of [...scores.keys()]) {
+    if (session.seatNamed(userId)?.role === "Hippo Player") scores.set(userId, 0);
+    else scores.delete(userId);
+  }
+  for (const seat of session.seats) enrol(session, seat);
+}
+
+/** A round remembers as many names as a session holds people. Past that, the lowest score of those who left goes. */
+function makeRoomIn(session: Session, byName: Map<string, unknown>): void {
+  if (byName.size < MAX_PEOPLE) return;
+  const { scores } = session.state;
+  const [forgotten] = [...byName.keys()]
+    .filter((userId) => !session.seatNamed(userId)?.plays)
+    .sort((a, b) => (scores.get(a) ?? 0) - (scores.get(b) ?? 0));
+  if (forgotten === undefined) return;
+  scores.delete(forgotten);
+  session.round?.roster.delete(forgotten);
+  session.verbSpentBy.delete(forgotten);
+}
