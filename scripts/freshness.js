@@ -10,7 +10,7 @@ const PARTS = {
   server: { product: "dist/cli.js", input: /^(src\/(?!web\/)|scripts\/build-server|tsconfig|package-lock)/ },
   page: {
     product: "dist/web/index.html",
-    input: /^(src\/(web|game|protocol)\/|scripts\/(?!build-server)|tsconfig|package-lock)/,
+    input: /^(src\/(web|game|protocol)\/|scripts\/build-page|CREDITS|tsconfig|package-lock)/,
   },
 };
 
@@ -26,7 +26,13 @@ export function filesIn(folder) {
 /** By content, since a copy or a checkout changes every file's time. */
 function fingerprint(part) {
   const hash = createHash("sha256");
-  for (const file of [...filesIn("src"), ...filesIn("scripts"), "tsconfig.json", "package-lock.json"]) {
+  for (const file of [
+    ...filesIn("src"),
+    ...filesIn("scripts"),
+    "CREDITS.md",
+    "tsconfig.json",
+    "package-lock.json",
+  ]) {
     if (PARTS[part].input.test(file)) hash.update(`${file}\0`).update(readFileSync(join(ROOT, file)));
   }
   return hash.digest("hex");

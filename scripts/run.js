@@ -28,7 +28,7 @@ function node(nodeArgs, options) {
 }
 
 async function installAndBuild() {
-  const stale = staleParts().length > 0;
+  const stale = task !== "lint" && staleParts().length > 0;
   if (!isInstalled({ withTools: stale || task !== "start" })) {
     console.error("Installing packages...");
     // Only `node` needs its install script. The others ship their binaries, so no compiler is asked for.
@@ -48,7 +48,8 @@ if (task === "prepare") {
   else if (task === "lint") {
     await node(["node_modules/eslint/bin/eslint.js", "--max-warnings=0"]);
     await node(["node_modules/prettier/bin/prettier.cjs", "--check", "."]);
-    for (const project of [".", "src/web"]) await node(["node_modules/typescript/bin/tsc", "-p", project]);
+    for (const project of [".", "src/web", "src/web/worker"])
+      await node(["node_modules/typescript/bin/tsc", "-p", project]);
   } else if (task !== "build")
     await node([...(task.endsWith(".ts") ? ["--import", "tsx"] : []), task, ...args]);
 }
