@@ -1,0 +1,1 @@
+web: node bin/hippo-server.js
