@@ -1,0 +1,30 @@
+import { useState } from "preact/hooks";
+import { Report } from "../report/Report.tsx";
+import { words } from "../report/words.ts";
+import { Rounds } from "./Rounds.tsx";
+import { TopScores, TotalFigures } from "./summaries.tsx";
+import { usePlace } from "./usePlace.ts";
+import "./admin.css";
+
+export function Admin() {
+  const [place, go] = usePlace();
+  const [deletions, setDeletions] = useState(0);
+  if (place.round) return <Report roundId={place.round} onClose={() => go({ round: "" })} />;
+
+  return (
+    <main class="sheet admin">
+      <header class="sheet-header">
+        <h1>{words.admin.title}</h1>
+      </header>
+      <div class="sheet-actions">
+        <a href="/colyseus/">{words.admin.monitor}</a>
+        <a href="/metrics">{words.admin.metrics}</a>
+      </div>
+      <TotalFigures deletions={deletions} />
+      <div class="admin-columns">
+        <Rounds place={place} go={go} deletions={deletions} onDeleted={() => setDeletions((n) => n + 1)} />
+        <TopScores deletions={deletions} />
+      </div>
+    </main>
+  );
+}
