@@ -1,0 +1,126 @@
+import type { EntityManager } from "typeorm";
+import { insertRows } from "../database/statements.ts";
+import { WriteMarks } from "../entities.ts";
+import type { StoreParts } from "../StoreParts.ts";
+import { applyAround } from "./applyAround.ts";
+import { WriteQueue } from "./WriteQueue.ts";
+
+const RAISE_MARK = `ON CONFLICT (run_id) DO UPDATE SET landed =
+  CASE WHEN excluded.landed > hippo_write_marks.landed THEN excluded.landed ELSE hippo_write_marks.landed END
+  RETURNING landed`;
+
+/** What a `BatchWriter` needs to know about its writes. */
+export interface BatchPlan<Write> {
+  /** Whether a regular batch is worth a transaction though nothing is queued. */
+  hasNews(): boolean;
+  /** Writes that are made at the last moment and never queued. Repeating one must do no harm. */
+  lastWords(queued: Write[], regular: boolean): Write[];
+  /** Resolves to what is to be done once the transaction has committed. */
+  apply(manager: EntityManager, writes: Write[]): Promise<() => void>;
+  /** The write has left the queue, landed or not. */
+  left(write: Write): void;
+}
+
+/** Writes behind its callers: all that is queued in one transaction, again and again until it lands. */
+export class BatchWriter<Write> {
+  dropped = 0;
+  private readonly queue: WriteQueue<Write>;
+  private readonly timer: NodeJS.Timeout;
+  private running: Promise<unknown> = Promise.resolve();
+  private next?: Promise<boolean>;
+  private regularIsDue = false;
+  private failing = false;
+  private overflowing = false;
+
+  constructor(
+    private readonly parts: StoreParts,
+    private readonly plan: BatchPlan<Write>,
+  ) {
+    this.queue = new WriteQueue(parts.limits.maxQueuedWrites);
+    this.timer = setInterval(() => void this.writeEverything(), parts.limits.batchMs).unref();
+  }
+
+  get queued(): number {
+    return this.queue.size;
+  }
+
+  push(write: Write, worth: number): void {
+    const givenUp = this.queue.push(write, worth);
+    if (givenUp === undefined) return;
+    if (!this.overflowing)
+      this.parts.log.error("The write queue is full: the least valued writes are dropped");
+    this.overflowing = true;
+    this.dropped++;
+    this.plan.left(givenUp);
+  }
+
+  /** Writes the queue now, and says whether it landed. A failing database is left to the regular batches. */
+  flush(): Promise<boolean> {
+    if (this.queue.size === 0) return Promise.resolve(true);
+    return this.failing ? Promise.resolve(false) : this.schedule();
+  }
+
+  /** A regular batch, now. */
+  writeEverything(): Promise<boolean> {
+    this.regularIsDue = true;
+    return this.schedule();
+  }
+
+  stop(): void {
+    clearInterval(this.timer);
+  }
+
+  /** All who ask before the next batch begins share it. */
+  private schedule(): Promise<boolean> {
+    this.next ??= this.running
+      .then(() => new Promise((resolve) => setImmediate(resolve)))
+      .then(() => {
+        this.next = undefined;
+        return (this.running = this.attempt());
+      });
+    return this.next;
+  }
+
+  private async attempt(): Promise<boolean> {
+    const regular = this.regularIsDue;
+    this.regularIsDue = false;
+    if (this.queue.size === 0 && !this.failing && !(regular && this.plan.hasNews())) return true;
+    try {
+      await this.land(regular);
+      this.failing = this.overflowing = false;
+      this.parts.trouble.clear("writing");
+    } catch (error) {
+      this.failing = true;
+      this.parts.trouble.report("writing", error);
+    }
+    return !this.failing;
+  }
+
+  private async land(regular: boolean): Promise<void> {
+    const { database, runId, log } = this.parts;
+    const { results, refusals, last } = await database.transaction(async (manager) => {
+      // A commit whose answer was lost may have landed. The mark says so, and its lock waits for the outcome.
+      const [mark] = await insertRows(manager, WriteMarks, [{ runId, landed: 0 }], RAISE_MARK);
+      const landed = mark?.landed ?? 0;
+      const queued = this.queue.peek();
+      const last = queued.at(-1)?.number ?? 0;
+      const writes = queued.filter(({ number }) => number > landed).map(({ write }) => write);
+      const lastWords = this.plan.lastWords(
+        queued.map(({ write }) => write),
+        regular,
+      );
+      const outcome = await applyAround(manager, writes.concat(lastWords), (part) =>
+        this.plan.apply(manager, part),
+      );
+      if (last > landed) await insertRows(manager, WriteMarks, [{ runId, landed: last }], RAISE_MARK);
+      return { ...outcome, last };
+    });
+
+    for (const committed of results) committed();
+    for (const write of this.queue.removeThrough(last)) this.plan.left(write);
+    this.dropped += refusals.length;
+    if (refusals.length > 0) {
+      log.error({ writes: refusals.length }, `Refused writes were dropped. ${database.explain(refusals[0])}`);
+    }
+  }
+}

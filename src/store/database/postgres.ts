@@ -1,0 +1,113 @@
+import { EventEmitter } from "node:events";
+import type pg from "pg";
+import { DataSource, type DataSourceOptions } from "typeorm";
+import { StartError } from "../../StartError.ts";
+import type { StoreLimits } from "../limits.ts";
+import { within } from "../within.ts";
+import type { Database, Work } from "./Database.ts";
+import { connectionStringFor, explainPostgresFailure, parsePostgresUrl } from "./postgresUrl.ts";
+import { migrate, SCHEMA } from "./schema.ts";
+
+const POOL_SIZE = 6;
+const MIGRATION_MS = 10 * 60_000;
+const DISCONNECT_MS = 1000;
+
+/** With a process's `runId` after it, this is the `application_name` of its connections. */
+export const CONNECTION_PREFIX = "hippo-server ";
+
+export function postgresOptions(pool: pg.PoolConfig) {
+  return { ...SCHEMA, type: "postgres", installExtensions: false, extra: pool } satisfies DataSourceOptions;
+}
+
+export class PostgresDatabase extends EventEmitter<{ connectionLost: [] }> implements Database {
+  readonly kind = "postgres";
+  private readonly source: DataSource;
+
+  private constructor(
+    private readonly url: URL,
+    pool: pg.PoolConfig,
+    private readonly limits: StoreLimits,
+  ) {
+    super();
+    this.source = new DataSource({
+      ...postgresOptions({ ...pool, max: POOL_SIZE, query_timeout: limits.statementMs, keepAlive: true }),
+      poolErrorHandler: () => this.emit("connectionLost"),
+    });
+  }
+
+  static async open(databaseUrl: string, runId: string, limits: StoreLimits): Promise<PostgresDatabase> {
+    const url = parsePostgresUrl(databaseUrl);
+    try {
+      const pool = {
+        connectionString: await connectionStringFor(url, limits.statementMs),
+        connectionTimeoutMillis: limits.statementMs,
+        application_name: CONNECTION_PREFIX + runId,
+      };
+      await migrateAlone(pool);
+      const database = new PostgresDatabase(url, pool, limits);
+      await database.source.initialize();
+      return database;
+    } catch (error) {
+      if (error instanceof StartError) throw error;
+      throw new StartError(`DATABASE_URL cannot be used. ${explainPostgresFailure(error, url)}`);
+    }
+  }
+
+  async run<T>(work: Work<T>): Promise<T> {
+    const runner = this.source.createQueryRunner();
+    const client = (await runner.connect()) as pg.Client;
+    try {
+      return await work(runner.manager);
+    } catch (error) {
+      // Hanging up rolls back without waiting for an answer, and keeps a dead connection out of the pool.
+      void client.end();
+      client.connection.stream.destroy();
+      throw error;
+    } finally {
+      await runner.release();
+    }
+  }
+
+  transaction<T>(work: Work<T>): Promise<T> {
+    return this.run(async (manager) => {
+      // TypeORM checks this flag before it locks rows; its own start would cost a second round trip.
+      Object.assign(manager.queryRunner ?? {}, { isTransactionActive: true });
+      await manager.query(
+        `BEGIN ISOLATION LEVEL READ COMMITTED;
+         SET LOCAL statement_timeout = ${this.limits.statementMs};
+         SET LOCAL idle_in_transaction_session_timeout = ${this.limits.leaseMs}`,
+      );
+      const result = await work(manager);
+      await manager.query("COMMIT");
+      return result;
+    });
+  }
+
+  /** Autovacuum does it, in its own time. */
+  eraseDeleted(): Promise<void> {
+    return Promise.resolve();
+  }
+
+  explain(error: unknown): string {
+    return explainPostgresFailure(error, this.url);
+  }
+
+  close(): Promise<void> {
+    return within(DISCONNECT_MS, this.source.destroy(), () => undefined);
+  }
+}
+
+/** On a connection of its own, since a migration may take far longer than any other statement. */
+async function migrateAlone(pool: pg.PoolConfig): Promise<void> {
+  const source = await new DataSource(postgresOptions({ ...pool, query_timeout: MIGRATION_MS })).initialize();
+  try {
+    const runner = source.createQueryRunner();
+    await runner.startTransaction("READ COMMITTED");
+    await runner.query("SET LOCAL idle_in_transaction_session_timeout = '30s'");
+    await runner.query("SELECT pg_advisory_xact_lock(hashtext($1))", [SCHEMA.migrationsTableName]);
+    await migrate(runner, "The database at DATABASE_URL");
+    await runner.commitTransaction();
+  } finally {
+    await source.destroy();
+  }
+}

@@ -1,0 +1,89 @@
+import type Sqlite from "better-sqlite3";
+import { DataSource, type DataSourceOptions } from "typeorm";
+import { StartError } from "../../StartError.ts";
+import type { Database, Work } from "./Database.ts";
+import { migrate, SCHEMA } from "./schema.ts";
+import { explainSqliteFailure, inspectSqliteFile, lockSqliteFile, sqlitePath } from "./sqliteFile.ts";
+
+export function sqliteOptions(dataDir: string): DataSourceOptions {
+  return {
+    ...SCHEMA,
+    type: "better-sqlite3",
+    database: sqlitePath(dataDir),
+    // Waiting for another program's lock stops every game, so a batch gives up soon and is tried again.
+    timeout: 20,
+    prepareDatabase(sqlite: Sqlite.Database) {
+      sqlite.pragma("journal_mode = WAL");
+      sqlite.pragma("synchronous = NORMAL");
+      sqlite.pragma("secure_delete = ON");
+      sqlite.pragma("cache_size = -4000");
+    },
+  };
+}
+
+class SqliteDatabase implements Database {
+  readonly kind = "sqlite";
+  private turn: Promise<unknown> = Promise.resolve();
+
+  constructor(
+    private readonly source: DataSource,
+    private readonly file: string,
+    private readonly lock: { close(): void },
+  ) {}
+
+  /** One at a time: there is one connection, and whatever overlapped a transaction would become part of it. */
+  run<T>(work: Work<T>): Promise<T> {
+    const result = this.turn.then(() => work(this.source.manager));
+    this.turn = result.catch(() => undefined);
+    return result;
+  }
+
+  /** By hand, as TypeORM loses count of its transactions when SQLite rolls one back on a full disk. */
+  transaction<T>(work: Work<T>): Promise<T> {
+    return this.run(async (manager) => {
+      await manager.query("BEGIN IMMEDIATE");
+      try {
+        const result = await work(manager);
+        await manager.query("COMMIT");
+        return result;
+      } catch (error) {
+        await manager.query("ROLLBACK").catch(() => undefined);
+        throw error;
+      }
+    });
+  }
+
+  async eraseDeleted(): Promise<void> {
+    await this.run((manager) => manager.query("PRAGMA wal_checkpoint(TRUNCATE)"));
+  }
+
+  explain(error: unknown): string {
+    return explainSqliteFailure(error, this.file);
+  }
+
+  close(): Promise<void> {
+    return this.run(async () => {
+      if (this.source.isInitialized) await this.source.destroy();
+      this.lock.close();
+    });
+  }
+}
+
+export async function openSqlite(dataDir: string): Promise<Database> {
+  const file = sqlitePath(dataDir);
+  const source = new DataSource(sqliteOptions(dataDir));
+  let database: Database | undefined;
+  try {
+    database = new SqliteDatabase(source, file, lockSqliteFile(file));
+    inspectSqliteFile(file);
+    await source.initialize();
+    const runner = source.createQueryRunner();
+    await runner.beforeMigration();
+    await database.transaction(() => migrate(runner, file));
+    await runner.afterMigration();
+    return database;
+  } catch (error) {
+    await database?.close();
+    throw error instanceof StartError ? error : new StartError(explainSqliteFailure(error, file));
+  }
+}

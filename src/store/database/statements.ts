@@ -1,0 +1,50 @@
+import type { EntityManager, EntitySchema } from "typeorm";
+
+const POSTGRES_ROWS_PER_STATEMENT = 1000;
+
+const isPostgres = (manager: EntityManager) => manager.dataSource.options.type === "postgres";
+
+/**
+ * Inserts at a fraction of the query builder's cost, and gives back what a `RETURNING` in `suffix` asks for.
+ * PostgreSQL is cheapest with few round trips, SQLite with one prepared statement that it runs for each row.
+ */
+export async function insertRows<Row extends Record<keyof Row, string | number | boolean | null>>(
+  manager: EntityManager,
+  entity: EntitySchema<Row>,
+  rows: Row[],
+  suffix = "",
+): Promise<Partial<Row>[]> {
+  const { driver } = manager.dataSource;
+  const { tableName, columns } = manager.dataSource.getMetadata(entity);
+  const head = `INSERT INTO ${tableName} (${columns.map((column) => driver.escape(column.databaseName)).join()})`;
+  const tuple = (_: Row, row: number) =>
+    `(${columns.map((_, column) => driver.createParameter("", row * columns.length + column)).join()})`;
+  const step = isPostgres(manager) ? POSTGRES_ROWS_PER_STATEMENT : 1;
+
+  const returned: Partial<Row>[] = [];
+  for (let first = 0; first < rows.length; first += step) {
+    const chunk = rows.slice(first, first + step);
+    const values = chunk.flatMap((row) => columns.map((column) => row[column.propertyName as keyof Row]));
+    const sql = `${head} VALUES ${chunk.map(tuple).join()} ${suffix}`;
+    const result = await manager.query<Partial<Row>[] | number>(sql, values);
+    if (Array.isArray(result)) returned.push(...result);
+  }
+  return returned;
+}
+
+/** Find options that hold the rows until the transaction ends. SQLite has one writer, and needs none. */
+export function forUpdate(manager: EntityManager): { lock?: { mode: "pessimistic_write" } } {
+  return isPostgres(manager) ? { lock: { mode: "pessimistic_write" } } : {};
+}
+
+/** Reads and locks the rows with these keys. Its text is the same for any number of keys. */
+export function lockRows<Row>(
+  manager: EntityManager,
+  select: string,
+  key: string,
+  keys: string[],
+): Promise<Row[]> {
+  return isPostgres(manager)
+    ? manager.query(`${select} WHERE ${key} = ANY($1) ORDER BY ${key} FOR UPDATE`, [keys])
+    : manager.query(`${select} WHERE ${key} IN (SELECT value FROM json_each(?))`, [JSON.stringify(keys)]);
+}

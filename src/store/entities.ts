@@ -1,0 +1,178 @@
+import { EntitySchema } from "typeorm";
+import type { RoundPlayer } from "../protocol/history.ts";
+import type { Mode } from "../protocol/vocabulary.ts";
+import type { ProcessRecord } from "./contract.ts";
+
+// Times are ISO 8601 text in UTC, which both databases store and sort alike.
+
+const text = (name: string) => ({ name, type: "text" }) as const;
+const optionalText = (name: string) => ({ name, type: "text", nullable: true }) as const;
+const key = (name: string) => ({ name, type: "text", primary: true }) as const;
+const integerKey = { type: "integer", primary: true } as const;
+const partOfRound = (name: string) => [
+  {
+    name,
+    target: "Round",
+    columnNames: ["roundId"],
+    referencedColumnNames: ["id"],
+    onDelete: "CASCADE" as const,
+  },
+];
+
+/** A process that holds a lease. Only PostgreSQL has rows here. */
+export interface ProcessRow extends ProcessRecord {
+  runId: string;
+  /** Milliseconds since 1970, on the database's clock. */
+  renewedAt: number;
+}
+export const Processes = new EntitySchema<ProcessRow>({
+  name: "Process",
+  tableName: "hippo_processes",
+  columns: {
+    runId: key("run_id"),
+    processId: text("process_id"),
+    publicAddress: optionalText("public_address"),
+    peerUrl: optionalText("peer_url"),
+    peerKey: text("peer_key"),
+    renewedAt: { name: "renewed_at", type: "double precision" },
+  },
+});
+
+/** The number of the last queued write of a process that has landed. */
+export const WriteMarks = new EntitySchema<{ runId: string; landed: number }>({
+  name: "WriteMark",
+  tableName: "hippo_write_marks",
+  columns: { runId: key("run_id"), landed: { type: "double precision" } },
+});
+
+/** An open session. */
+export interface SessionRow {
+  code: string;
+  /** The process that runs it, or ran it last; null once released. */
+  runId: string | null;
+  /** New at each claim and adoption. A write that shows another is stale. */
+  tenure: string;
+  /** JSON. */
+  snapshot: string | null;
+  roundId: string | null;
+  logLength: number;
+}
+export const Sessions = new EntitySchema<SessionRow>({
+  name: "Session",
+  tableName: "hippo_sessions",
+  columns: {
+    code: key("code"),
+    runId: optionalText("run_id"),
+    tenure: text("tenure"),
+    roundId: optionalText("round_id"),
+    logLength: { name: "log_length", type: "integer" },
+    snapshot: optionalText("snapshot"),
+  },
+});
+
+export interface RoundRow {
+  id: string;
+  sessionCode: string;
+  mode: Mode;
+  seed: number;
+  /** JSON. */
+  options: string;
+  startedAt: string;
+  endedAt: string | null;
+  finished: boolean;
+  hostKey: string | null;
+}
+export const Rounds = new EntitySchema<RoundRow>({
+  name: "Round",
+  tableName: "hippo_rounds",
+  columns: {
+    id: key("id"),
+    sessionCode: text("session_code"),
+    mode: text("mode"),
+    seed: { type: "double precision" },
+    options: text("options"),
+    startedAt: text("started_at"),
+    endedAt: optionalText("ended_at"),
+    finished: { type: "boolean" },
+    hostKey: optionalText("host_key"),
+  },
+  indices: [
+    { name: "hippo_rounds_newest", columns: ["finished", "endedAt", "id"] },
+    { name: "hippo_rounds_of_session", columns: ["sessionCode", "finished", "endedAt", "id"] },
+  ],
+});
+
+export interface PlayerRow extends RoundPlayer {
+  roundId: string;
+  position: number;
+}
+export const Players = new EntitySchema<PlayerRow>({
+  name: "Player",
+  tableName: "hippo_players",
+  columns: {
+    roundId: key("round_id"),
+    position: integerKey,
+    userId: text("user_id"),
+    role: text("role"),
+    color: optionalText("color"),
+    bot: { type: "boolean" },
+  },
+  foreignKeys: partOfRound("hippo_players_round"),
+});
+
+export interface ScoreRow {
+  roundId: string;
+  position: number;
+  userId: string;
+  points: number;
+  /** A person's score in a finished round. It and `endedAt` are copied here, so that one index gives a list. */
+  ranked: boolean;
+  endedAt: string;
+}
+export const Scores = new EntitySchema<ScoreRow>({
+  name: "Score",
+  tableName: "hippo_scores",
+  columns: {
+    roundId: key("round_id"),
+    position: integerKey,
+    userId: text("user_id"),
+    points: { type: "integer" },
+    ranked: { type: "boolean" },
+    endedAt: text("ended_at"),
+  },
+  indices: [
+    { name: "hippo_scores_top", columns: ["ranked", "points", "endedAt"] },
+    { name: "hippo_scores_recent", columns: ["ranked", "endedAt", "points"] },
+    { name: "hippo_scores_top_of_user", columns: ["userId", "ranked", "points", "endedAt"] },
+    { name: "hippo_scores_recent_of_user", columns: ["userId", "ranked", "endedAt", "points"] },
+  ],
+  foreignKeys: partOfRound("hippo_scores_round"),
+});
+
+/** `entry` is a `LogEntry`, as JSON. */
+export const LogEntries = new EntitySchema<{ roundId: string; seq: number; entry: string }>({
+  name: "LogEntry",
+  tableName: "hippo_log_entries",
+  columns: { roundId: key("round_id"), seq: integerKey, entry: text("entry") },
+  foreignKeys: partOfRound("hippo_log_entries_round"),
+});
+
+/** One counter, such as `apple` of `aac_food_counts`. A plain total has an empty `item`. */
+export interface CounterRow {
+  total: string;
+  item: string;
+  amount: number;
+  updatedAt: string;
+}
+export const Counters = new EntitySchema<CounterRow>({
+  name: "Counter",
+  tableName: "hippo_counters",
+  columns: {
+    total: key("total"),
+    item: key("item"),
+    amount: { type: "double precision" },
+    updatedAt: text("updated_at"),
+  },
+});
+
+export const ENTITIES = [Processes, WriteMarks, Sessions, Rounds, Players, Scores, LogEntries, Counters];

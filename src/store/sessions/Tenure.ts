@@ -1,0 +1,134 @@
+import { randomUUID } from "node:crypto";
+import type { Logger } from "pino";
+import type { LogEntry } from "../../protocol/history.ts";
+import type { RecordedSession, RoundEnd, RoundStart, SessionRecorder } from "../contract.ts";
+import type { Change, StoredCheckpoint } from "./writes.ts";
+
+export interface TenureHost {
+  readonly log: Logger;
+  isCurrent(): boolean;
+  enqueue(tenure: Tenure, change: Change): void;
+  hurry(): void;
+  /** Resolves when what is queued has landed, or after a bounded wait. */
+  drain(): Promise<void>;
+}
+
+/** One process's hold on one session, from its claim or adoption until it is closed, released or lost. */
+export class Tenure implements SessionRecorder {
+  readonly id = randomUUID();
+  state: "open" | "released" | "closed" | "lost" = "open";
+  /** False until the database has confirmed the claim or the adoption. */
+  hasRow = false;
+  queuedWrites = 0;
+  /** Counts the session's changes, so that one made during a batch is not taken for saved. */
+  private readonly changes = { made: 0, taken: 0, saved: 0 };
+  private session?: RecordedSession;
+  private runningRound?: RoundStart;
+  private cannotCheckpoint = false;
+
+  constructor(
+    readonly code: string,
+    private readonly host: TenureHost,
+  ) {}
+
+  get isCurrent(): boolean {
+    return this.host.isCurrent();
+  }
+
+  get isUnsaved(): boolean {
+    return this.state === "open" && (!this.hasRow || this.changes.saved !== this.changes.made);
+  }
+
+  attach(session: RecordedSession): void {
+    this.session = session;
+    if (this.state === "lost") queueMicrotask(() => this.tellLost());
+    this.changed();
+    this.record({ type: "touch" });
+    this.host.hurry();
+  }
+
+  changed(): void {
+    this.changes.made++;
+  }
+
+  roundStarted(round: RoundStart): void {
+    this.runningRound = round;
+    this.record({ type: "start", round });
+  }
+
+  log(roundId: string, entry: LogEntry): void {
+    this.record({ type: "log", roundId, entry });
+  }
+
+  roundEnded(round: RoundEnd): void {
+    this.record({
+      type: "end",
+      round,
+      start: this.runningRound?.id === round.id ? this.runningRound : undefined,
+    });
+    this.runningRound = undefined;
+    this.host.hurry();
+  }
+
+  close(): void {
+    this.finish("closed", { type: "close" });
+    this.host.hurry();
+  }
+
+  release(): Promise<void> {
+    const checkpoint = this.takeCheckpoint();
+    if (checkpoint) this.record({ type: "checkpoint", checkpoint });
+    this.finish("released", { type: "release" });
+    return this.host.drain();
+  }
+
+  /** A batch with the last checkpoint taken has landed. */
+  confirm(): void {
+    this.hasRow = true;
+    this.changes.saved = this.changes.taken;
+  }
+
+  lose(): void {
+    if (this.state !== "open") return;
+    this.state = "lost";
+    this.tellLost();
+  }
+
+  takeCheckpoint(): StoredCheckpoint | undefined {
+    this.changes.taken = this.changes.made;
+    if (this.state !== "open" || !this.session) return undefined;
+    try {
+      const { snapshot, round } = this.session.checkpoint();
+      return {
+        snapshot: JSON.stringify(snapshot),
+        roundId: round?.id ?? null,
+        logLength: round?.logLength ?? 0,
+      };
+    } catch (err) {
+      if (!this.cannotCheckpoint) this.host.log.error({ err, sessionId: this.code }, "A checkpoint failed");
+      this.cannotCheckpoint = true;
+      return undefined;
+    }
+  }
+
+  private record(change: Change): void {
+    if (this.state === "open") this.host.enqueue(this, change);
+  }
+
+  private finish(state: "released" | "closed", change: Change): void {
+    if (this.state !== "open") return;
+    this.state = state;
+    this.session = undefined;
+    this.host.enqueue(this, change);
+  }
+
+  private tellLost(): void {
+    const { session } = this;
+    this.session = undefined;
+    try {
+      session?.onLost();
+    } catch (err) {
+      this.host.log.error({ err, sessionId: this.code }, "A lost session failed to stop");
+    }
+  }
+}

@@ -1,0 +1,83 @@
+import { In, type EntityManager } from "typeorm";
+import { insertRows, lockRows } from "../database/statements.ts";
+import { Sessions, type SessionRow } from "../entities.ts";
+import { abandonRounds, saveRounds } from "../rounds/saveRounds.ts";
+import { Tally } from "../rounds/totals.ts";
+import type { Author, Write } from "./writes.ts";
+
+const NO_CHECKPOINT = { snapshot: null, roundId: null, logLength: 0 };
+const REPLACE_CHECKPOINT = `ON CONFLICT (code) DO UPDATE
+  SET snapshot = excluded.snapshot, round_id = excluded.round_id, log_length = excluded.log_length`;
+
+/** Saves the writes of the sessions that this process still owns, and says who those are. */
+export async function saveBatch(manager: EntityManager, runId: string, batch: Write[]): Promise<Set<Author>> {
+  const owners = new Set<Author>();
+  const tally = new Tally();
+  for (const turn of byUseOfCode(batch)) {
+    const authors = [...new Set(turn.map(({ by }) => by))];
+    tally.countSessions(await claimCodes(manager, runId, authors));
+    for (const owner of await lockOwned(manager, runId, authors)) owners.add(owner);
+    const writes = turn.filter(({ by }) => owners.has(by));
+    await saveRounds(manager, writes);
+    await saveSessions(manager, runId, writes);
+    for (const write of writes) tally.count(write);
+  }
+  await tally.save(manager);
+  return owners;
+}
+
+export async function closeSessions(manager: EntityManager, codes: string[]): Promise<void> {
+  if (codes.length === 0) return;
+  await abandonRounds(manager, codes);
+  await manager.delete(Sessions, { code: In(codes) });
+}
+
+/** A code may be closed and claimed again within one batch. Its second session then waits for a second turn. */
+function byUseOfCode(batch: Write[]): Write[][] {
+  const turns: Write[][] = [];
+  const users = new Map<string, Author[]>();
+  for (const write of batch) {
+    const earlier = users.get(write.by.code) ?? [];
+    if (!earlier.includes(write.by)) earlier.push(write.by);
+    users.set(write.by.code, earlier);
+    (turns[earlier.indexOf(write.by)] ??= []).push(write);
+  }
+  return turns;
+}
+
+async function claimCodes(manager: EntityManager, runId: string, authors: Author[]): Promise<number> {
+  const rows = authors
+    .filter(({ hasRow }) => !hasRow)
+    // In one order everywhere, so that two processes cannot deadlock.
+    .sort((a, b) => (a.code < b.code ? -1 : 1))
+    .map(({ code, id }): SessionRow => ({ code, runId, tenure: id, ...NO_CHECKPOINT }));
+  return (await insertRows(manager, Sessions, rows, "ON CONFLICT (code) DO NOTHING RETURNING code")).length;
+}
+
+/** The fence: the locks keep any takeover waiting until this transaction has ended. */
+async function lockOwned(manager: EntityManager, runId: string, authors: Author[]): Promise<Author[]> {
+  const rows = await lockRows<{ tenure: string; run_id: string | null }>(
+    manager,
+    "SELECT tenure, run_id FROM hippo_sessions",
+    "code",
+    authors.map(({ code }) => code),
+  );
+  const held = new Set(rows.filter((row) => row.run_id === runId).map((row) => row.tenure));
+  return authors.filter(({ id }) => held.has(id));
+}
+
+async function saveSessions(manager: EntityManager, runId: string, writes: Write[]): Promise<void> {
+  const checkpoints = new Map<Author, SessionRow>();
+  const released: string[] = [];
+  const closed: string[] = [];
+  for (const write of writes) {
+    const { code, id } = write.by;
+    if (write.type === "checkpoint")
+      checkpoints.set(write.by, { code, runId, tenure: id, ...write.checkpoint });
+    else if (write.type === "release") released.push(code);
+    else if (write.type === "close") closed.push(code);
+  }
+  await insertRows(manager, Sessions, [...checkpoints.values()], REPLACE_CHECKPOINT);
+  if (released.length > 0) await manager.update(Sessions, { code: In(released) }, { runId: null });
+  await closeSessions(manager, closed);
+}
