@@ -1,8 +1,8 @@
 // Teaches rooms the monitor's calls. Not deferred: another process's monitor may ask about our rooms.
 import "@colyseus/monitor/ext/Room";
 import { readFile } from "node:fs/promises";
+import { createRequire } from "node:module";
 import path from "node:path";
-import { fileURLToPath } from "node:url";
 import express, { type RequestHandler } from "express";
 import { z } from "zod";
 import { refuseOtherSites, requireOwnPage } from "../otherSites.ts";
@@ -11,7 +11,7 @@ import { securityHeaders } from "../securityHeaders.ts";
 import { checkRoomCall } from "./roomCalls.ts";
 import { RoomViews } from "./RoomViews.ts";
 
-const PAGE_DIR = fileURLToPath(new URL("static", import.meta.resolve("@colyseus/monitor")));
+const PAGE_DIR = path.join(createRequire(import.meta.url).resolve("@colyseus/monitor"), "../static");
 const roomId = z.string().regex(/^[\w-]{1,64}$/, "must be a room's id");
 
 /** Serves `@colyseus/monitor` route by route, so that nothing of it is reached around the checks here. */
