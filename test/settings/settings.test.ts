@@ -1,0 +1,115 @@
+import assert from "node:assert/strict";
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { checkSettings } from "../../src/settings/checkSettings.ts";
+import { DEFAULT_SETTINGS } from "../../src/settings/defaults.ts";
+import { DEFINITIONS } from "../../src/settings/definitions.ts";
+import { loadSettings } from "../../src/settings/loadSettings.ts";
+import type { Settings } from "../../src/settings/Settings.ts";
+import { StartError } from "../../src/StartError.ts";
+import { scratchFolders } from "../support/scratch.ts";
+
+const ACCEPTED: [keyof Settings, string, unknown][] = [
+  ["port", "0", 0],
+  ["port", " 65535 ", 65535],
+  ["host", "[::1]", "::1"],
+  ["host", "Pond.local", "pond.local"],
+  ["roundSeconds", "1", 1],
+  ["roundSeconds", "900", 900],
+  [
+    "databaseUrl",
+    "postgresql://u:p%23@db/hippo?sslmode=require",
+    "postgresql://u:p%23@db/hippo?sslmode=require",
+  ],
+  ["databaseUrl", "postgres://u@/hippo?host=/run/postgresql", "postgres://u@/hippo?host=/run/postgresql"],
+  ["redisUrl", "REDISS://:Pass@cache:6380", "rediss://:Pass@cache:6380"],
+  ["publicAddress", "hippos.example.org:8443/one/", "hippos.example.org:8443/one"],
+  [
+    "allowedOrigins",
+    "https://école.example/ http://[::1]:80",
+    ["https://xn--cole-9oa.example", "http://[::1]"],
+  ],
+  ["trustedProxies", "10.0.0.0/8, ::1,", ["10.0.0.0/8", "::1"]],
+  ["logLevel", "DEBUG", "debug"],
+];
+
+const REFUSED = {
+  PORT: ["65536", "-1", "4,000", "0x50", "1e3", "80\n81"],
+  HOST: ["localhost:4000", "http://localhost"],
+  ROUND_SECONDS: ["0", "901", "1.5"],
+  DATABASE_URL: ["mysql://u:s3cret@db/hippo", "postgres://u:s3cret#1@db/hippo", "s3cret"],
+  REDIS_URL: [":s3cret@cache:6379"],
+  PUBLIC_ADDRESS: ["wss://hippos.example.org", "/one", "hippos.example.org:port"],
+  PEER_URL: ["http://u:s3cret@one:4000", "one:4000"],
+  ALLOWED_ORIGINS: [
+    "*",
+    "https://*.example.org",
+    "example.org",
+    "https://example.org/play",
+    "null",
+    "http://a:b",
+  ],
+  TRUSTED_PROXIES: ["true", "10.0.0.0/33", "0.0.0.0/0"],
+  LEGACY_MODE: ["trust"],
+  ADMIN_PASSWORD: ["s3cret\u0007"],
+  MAX_ROOMS: ["0"],
+};
+
+describe("settings", () => {
+  const newFolder = scratchFolders();
+  const load = (env: Record<string, string>) => loadSettings({ folder: newFolder(), env });
+
+  it("are the defaults where nothing is set", () => assert.deepEqual(load({}), DEFAULT_SETTINGS));
+
+  it("come from flags, then the environment, then arena.env, and an empty value is unset", () => {
+    const folder = newFolder();
+    writeFileSync(join(folder, "arena.env"), "PORT=3\nROUND_SECONDS=3\nMAX_ROOMS=3\nDATA_DIR=");
+    const settings = loadSettings({
+      flags: { port: "1", roundSeconds: "" },
+      env: { PORT: "2", ROUND_SECONDS: "2", MAX_ROOMS: " " },
+      folder,
+    });
+    assert.deepEqual(settings, { ...DEFAULT_SETTINGS, port: 1, roundSeconds: 2, maxRooms: 3 });
+  });
+
+  it("take each value in the forms that people write", () => {
+    for (const [key, text, meant] of ACCEPTED)
+      assert.deepEqual(load({ [DEFINITIONS[key].name]: text })[key], meant);
+  });
+
+  for (const [name, texts] of Object.entries(REFUSED)) {
+    it(`refuse a bad ${name} in one line that names it and shows no secret`, () => {
+      const line = new RegExp(`^The environment: ${name} must be (?!.*s3cret).*$`);
+      for (const text of texts) {
+        assert.throws(
+          () => load({ [name]: text }),
+          (error) => error instanceof StartError && line.test(error.message),
+          text,
+        );
+      }
+    });
+  }
+
+  it("refuse Redis without PostgreSQL or without a public address", () => {
+    const all = {
+      ...DEFAULT_SETTINGS,
+      redisUrl: "redis://a",
+      databaseUrl: "postgres://b",
+      publicAddress: "c",
+    };
+    checkSettings(all);
+    assert.throws(() => checkSettings({ ...all, databaseUrl: undefined }), /REDIS_URL needs DATABASE_URL/);
+    assert.throws(
+      () => checkSettings({ ...all, publicAddress: undefined }),
+      /REDIS_URL needs PUBLIC_ADDRESS/,
+    );
+  });
+
+  it("each stand in the manual, with their defaults", () => {
+    const manual = readFileSync(new URL("../../docs/running.md", import.meta.url), "utf8");
+    for (const [key, { name }] of Object.entries(DEFINITIONS)) {
+      const standard = String(DEFAULT_SETTINGS[key as keyof Settings] ?? "");
+      assert.match(manual, new RegExp(`^\\| \`${name}\` +\\| ${standard && `\`${standard}\``}`, "m"));
+    }
+  });
+});
