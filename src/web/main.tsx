@@ -1,0 +1,32 @@
+import "@fontsource-variable/fredoka/wght.css";
+import "./style/theme.css";
+import "./style/buttons.css";
+import "./style/frame.css";
+import "./style/panels.css";
+import "./style/doorway.css";
+import "./style/lobby.css";
+import "./style/pond.css";
+import "./style/round.css";
+import "./style/board.css";
+import "./style/end.css";
+import "./style/access.css";
+import { render } from "preact";
+import { Device, DeviceContext } from "./access/Device.ts";
+import { App } from "./App.tsx";
+import { Visit } from "./session/Visit.ts";
+import { words } from "./words.ts";
+
+function start(root: Element): void {
+  const device = new Device();
+  const visit = new Visit((refusal) => device.notices.show(words.errors[refusal]));
+  render(
+    <DeviceContext.Provider value={device}>
+      <App visit={visit} />
+    </DeviceContext.Provider>,
+    root,
+  );
+  // There is no service worker on plain HTTP, and the game needs none.
+  if ("serviceWorker" in navigator) navigator.serviceWorker.register("/sw.js").catch(() => undefined);
+}
+
+start(document.getElementById("app") ?? document.body);

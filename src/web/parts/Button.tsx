@@ -1,0 +1,37 @@
+import type { ComponentChildren } from "preact";
+import { Picture, Sign, type SignName } from "../art/Picture.tsx";
+
+interface Props {
+  onPress: () => void;
+  children?: ComponentChildren;
+  kind?: string;
+  sign?: SignName;
+  picture?: string;
+  /** The name of a button that shows no words, or too few. */
+  label?: string;
+  /** For a button that stays down. It shows a tick, as colour is never the only cue. */
+  pressed?: boolean;
+  disabled?: boolean;
+}
+
+export function Button({ onPress, children, kind = "", sign, picture, label, pressed, disabled }: Props) {
+  return (
+    <button
+      type="button"
+      class={`button ${kind}`}
+      aria-label={label}
+      aria-pressed={pressed}
+      disabled={disabled}
+      onClick={() => onPress()}
+    >
+      {sign && <Sign name={sign} />}
+      {picture && <Picture src={picture} />}
+      {children}
+      {pressed && (
+        <span class="tick">
+          <Sign name="tick" />
+        </span>
+      )}
+    </button>
+  );
+}

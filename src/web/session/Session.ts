@@ -1,0 +1,199 @@
+import { batch, signal } from "@preact/signals";
+import type { HippoState } from "../../game/state.ts";
+import type { ClientMessages, CommandType } from "../../protocol/commands.ts";
+import type { ErrorCode } from "../../protocol/errors.ts";
+import type { ServerMessages } from "../../protocol/moments.ts";
+import type { Color, Role } from "../../protocol/vocabulary.ts";
+import { backOff, connect, hangUp, watchForSilence, type GameRoom } from "./connect.ts";
+import { RoundClock } from "./RoundClock.ts";
+import { offerName, type Seat, type SeatShelf } from "./seats.ts";
+import { refusalCode, type Trouble } from "./trouble.ts";
+import { viewOf, type View } from "./view.ts";
+
+/** What every screen inside a session is given. */
+export interface InSession {
+  session: Session;
+  view: View;
+}
+
+/** This page's seat in one session, over as many connections as it takes. */
+export class Session {
+  readonly view = signal<View | undefined>(undefined);
+  readonly online = signal(false);
+  readonly failures = signal(0);
+  readonly trouble = signal<Trouble | undefined>(undefined);
+  readonly clock = new RoundClock();
+  /** The live state. After a drop it stays as it was last heard. */
+  state?: HippoState;
+
+  readonly #moments = new EventTarget();
+  readonly #namesRefused: string[] = [];
+  #room?: GameRoom;
+  #stopWatching?: () => void;
+  #unsentPick?: ClientMessages["AAC_FOOD_SELECTED"];
+  #viewJson = "";
+  #over = false;
+
+  /** `returning` says that the seat has been sat in before. */
+  constructor(
+    public seat: Seat,
+    private returning: boolean,
+    private readonly shelf: SeatShelf,
+    private readonly onRefusal: (code: ErrorCode) => void,
+  ) {
+    void this.#enter();
+  }
+
+  /** Calls `listener` at each such moment, until the returned function is called. */
+  on<Type extends keyof ServerMessages>(
+    type: Type,
+    listener: (moment: ServerMessages[Type]) => void,
+  ): () => void {
+    const relay = (event: Event) => {
+      listener((event as CustomEvent<ServerMessages[Type]>).detail);
+    };
+    this.#moments.addEventListener(type, relay);
+    return () => {
+      this.#moments.removeEventListener(type, relay);
+    };
+  }
+
+  send<Type extends CommandType>(type: Type, payload: ClientMessages[Type]): void {
+    this.#room?.send<ClientMessages[Type]>(type, payload);
+  }
+
+  /** A pick may have cost a child a minute of scanning, so the last one waits out a lost connection. */
+  pick(pick: ClientMessages["AAC_FOOD_SELECTED"]): void {
+    if (this.#room) this.send("AAC_FOOD_SELECTED", pick);
+    else this.#unsentPick = pick;
+  }
+
+  /** A new name takes a new connection. The old one goes only once the new one is in; false if it is refused. */
+  async takeSeat(userId: string, role: Role, color: Color | null): Promise<boolean> {
+    if (userId === this.seat.userId) {
+      this.send("PLAYER_JOIN", { role, color });
+      return true;
+    }
+    try {
+      const seat = { ...this.seat, userId, role, color };
+      const room = await connect(seat);
+      void this.#letGo()?.leave();
+      this.seat = seat;
+      this.#adopt(room);
+      return true;
+    } catch (error) {
+      this.onRefusal(refusalCode(error) ?? "SERVER_UNAVAILABLE");
+      return false;
+    }
+  }
+
+  leave(): void {
+    if (this.#over) return;
+    this.#over = true;
+    void this.#letGo()?.leave();
+    this.shelf.forget(this.seat);
+  }
+
+  async #enter(): Promise<void> {
+    while (!this.#over && !this.#room) {
+      try {
+        this.#adopt(await connect(this.seat));
+      } catch (error) {
+        if (!this.#mend(refusalCode(error))) await backOff(this.failures.value++);
+      }
+    }
+  }
+
+  /** Whether the refusal has been dealt with. If not, it is worth waiting and asking again. */
+  #mend(code: ErrorCode | undefined): boolean {
+    if (code === "NAME_TAKEN") {
+      this.#namesRefused.push(this.seat.userId);
+      this.seat = { ...this.seat, userId: offerName(this.#namesRefused) };
+    } else if (code === "ROLE_FULL" && this.seat.role !== "pending") {
+      this.seat = { ...this.seat, role: "pending", color: null };
+      this.onRefusal(code);
+    } else if (code === "SESSION_NOT_FOUND") this.#end(this.returning ? "gone" : "wrong-code");
+    else if (code === "SESSION_FULL") this.#end("session-full");
+    else if (code === "SERVER_FULL" && !this.returning) this.#end("server-full");
+    else if (code === "FORBIDDEN" || code === "INVALID_MESSAGE") this.#end("refused");
+    else return false;
+    return true;
+  }
+
+  #adopt(room: GameRoom): void {
+    if (this.#over) {
+      void room.leave();
+      return;
+    }
+    this.#room = room;
+    this.state = room.state;
+    this.returning = true;
+    this.seat = { ...this.seat, code: room.roomId };
+    this.shelf.keep(this.seat);
+
+    room.onStateChange(this.#read);
+    room.onLeave(this.#comeBack);
+    this.#stopWatching = watchForSilence(room, this.#comeBack);
+    room.onMessage("*", (type, detail: unknown) => {
+      this.#moments.dispatchEvent(new CustomEvent(String(type), { detail }));
+    });
+    room.onMessage("ERROR_MESSAGE", ({ code }: ServerMessages["ERROR_MESSAGE"]) => {
+      this.onRefusal(code);
+    });
+    room.onMessage("SESSION_CLOSED", ({ reason }: ServerMessages["SESSION_CLOSED"]) => {
+      this.#end(reason);
+    });
+    batch(() => {
+      this.#read(room.state);
+      this.failures.value = 0;
+      this.online.value = true;
+    });
+    if (this.#unsentPick) this.pick(this.#unsentPick);
+    this.#unsentPick = undefined;
+  }
+
+  readonly #read = (state: HippoState) => {
+    this.clock.follow(state);
+    const view = viewOf(state, this.seat.userId);
+    const json = JSON.stringify(view);
+    if (!view.me || json === this.#viewJson) return;
+    this.#viewJson = json;
+
+    const color = view.me.color || null;
+    if (
+      view.me.role !== this.seat.role ||
+      color !== this.seat.color ||
+      view.phase !== this.view.peek()?.phase
+    ) {
+      this.seat = { ...this.seat, role: view.me.role, color };
+      this.shelf.keep(this.seat);
+    }
+    this.view.value = view;
+  };
+
+  readonly #comeBack = () => {
+    const room = this.#letGo();
+    if (room) hangUp(room);
+    this.clock.hold();
+    this.online.value = false;
+    void this.#enter();
+  };
+
+  #end(trouble: Trouble): void {
+    if (this.#over) return;
+    this.#over = true;
+    const room = this.#letGo();
+    if (room) hangUp(room);
+    if (trouble === "replaced") this.shelf.release();
+    else this.shelf.forget(this.seat);
+    this.trouble.value = trouble;
+  }
+
+  #letGo(): GameRoom | undefined {
+    const room = this.#room;
+    this.#room = undefined;
+    this.#stopWatching?.();
+    room?.removeAllListeners();
+    return room;
+  }
+}

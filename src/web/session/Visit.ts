@@ -1,0 +1,73 @@
+import { effect, signal } from "@preact/signals";
+import { CODE_LENGTH } from "../../protocol/bounds.ts";
+import type { ErrorCode } from "../../protocol/errors.ts";
+import { words } from "../words.ts";
+import { newSeat, SeatShelf, type Seat } from "./seats.ts";
+import { Session } from "./Session.ts";
+
+export type PlayingRole = "Hippo Player" | "AAC User";
+
+const PRACTICE_BOTS: Record<PlayingRole, PlayingRole[]> = {
+  "Hippo Player": ["AAC User"],
+  "AAC User": ["Hippo Player", "Hippo Player"],
+};
+
+/** The code in what was typed, if it has a code's shape. */
+export function readCode(typed: string): string | undefined {
+  const code = typed.replace(/\s/g, "").toUpperCase();
+  return code.length === CODE_LENGTH && /^[A-Z0-9]+$/.test(code) ? code : undefined;
+}
+
+/** Where this tab is: at home, or in a session. The address bar follows, so that a reload lands in the same place. */
+export class Visit {
+  readonly place = signal<Session | "home" | "looking" | "bad-link">("home");
+  readonly shelf = new SeatShelf();
+
+  constructor(private readonly onRefusal: (code: ErrorCode) => void) {
+    const linked = /^\/join\/([^/]*)/.exec(location.pathname)?.[1];
+    const code = linked && readCode(linked.replaceAll("%20", ""));
+    if (code) void this.join(code);
+    else if (linked) this.place.value = "bad-link";
+
+    effect(() => {
+      const place = this.place.value;
+      if (place === "home") history.replaceState(null, "", "/");
+      if (place instanceof Session && place.online.value)
+        history.replaceState(null, "", `/join/${place.seat.code}`);
+    });
+  }
+
+  async join(code: string): Promise<void> {
+    this.place.value = "looking";
+    const seat = await this.shelf.find(code);
+    if (this.place.peek() === "looking") this.sit(seat ?? newSeat(code, "pending"), seat !== undefined);
+  }
+
+  host(): void {
+    this.sit(newSeat("", "Presenter", words.roles.Presenter), false);
+  }
+
+  practise(role: PlayingRole): void {
+    this.sit({ ...newSeat("", role), practice: true }, false);
+  }
+
+  sit(seat: Seat, returning: boolean): void {
+    const session = new Session(seat, returning, this.shelf, this.onRefusal);
+    this.place.value = session;
+    if (seat.code !== "" || (seat.role !== "Hippo Player" && seat.role !== "AAC User")) return;
+
+    const bots = PRACTICE_BOTS[seat.role];
+    const stopWaiting = session.online.subscribe((online) => {
+      if (!online) return;
+      stopWaiting();
+      for (const role of bots) session.send("ADD_BOT", { role });
+      session.send("START_GAME", {});
+    });
+  }
+
+  goHome(): void {
+    const place = this.place.peek();
+    if (place instanceof Session) place.leave();
+    this.place.value = "home";
+  }
+}

@@ -1,0 +1,101 @@
+import { COLORS, ROLES, type Color, type Role } from "../../protocol/vocabulary.ts";
+import { isRecord, recall, remember } from "../storage.ts";
+import { words } from "../words.ts";
+
+/** All that it takes to come back to a session. */
+export interface Seat {
+  /** "" until the session has been created. */
+  code: string;
+  userId: string;
+  role: Role;
+  color: Color | null;
+  seatToken: string;
+  practice: boolean;
+}
+
+const STORAGE_KEY = "hippo.seats";
+/** The server closes a session that has been silent this long. */
+const KEPT_MS = 2 * 60 * 60 * 1000;
+const ROLL_CALL_MS = 300;
+
+export function offerName(taken: string[] = []): string {
+  const free = words.names.filter((name) => !taken.includes(name));
+  const names = free.length > 0 ? free : words.names.map((name) => `${name} ${taken.length}`);
+  return names[Math.floor(Math.random() * names.length)] ?? String(taken.length);
+}
+
+export function newSeat(code: string, role: Role, userId = offerName()): Seat {
+  // crypto.randomUUID is missing on plain HTTP.
+  const bytes = crypto.getRandomValues(new Uint8Array(20));
+  const seatToken = Array.from(bytes, (byte) => byte.toString(16).padStart(2, "0")).join("");
+  return { code, userId, role, color: null, seatToken, practice: false };
+}
+
+function isFreshSeat(saved: unknown): saved is Seat {
+  return (
+    isRecord(saved) &&
+    [saved.code, saved.userId, saved.seatToken].every((text) => typeof text === "string") &&
+    ROLES.some((role) => role === saved.role) &&
+    [...COLORS, null].some((color) => color === saved.color) &&
+    Date.now() - Number(saved.savedAt) < KEPT_MS
+  );
+}
+
+function savedSeats(where: "localStorage" | "sessionStorage"): Seat[] {
+  const saved = recall(where, STORAGE_KEY);
+  return Array.isArray(saved) ? saved.filter(isFreshSeat) : [];
+}
+
+/**
+ * A tab keeps its own seat for a reload. The device keeps every tab's, for when the browser was killed;
+ * a new tab takes one of those only if no open tab answers for it.
+ */
+export class SeatShelf {
+  readonly #tabs = new BroadcastChannel(STORAGE_KEY);
+  #held?: Seat;
+
+  constructor() {
+    remember("localStorage", STORAGE_KEY, savedSeats("localStorage"));
+    this.#tabs.addEventListener("message", ({ data }) => {
+      if (data === "roll-call" && this.#held) this.#tabs.postMessage(this.#held.seatToken);
+    });
+  }
+
+  keep(seat: Seat): void {
+    this.#held = seat;
+    const saved = { ...seat, savedAt: Date.now() };
+    remember("sessionStorage", STORAGE_KEY, [saved]);
+    remember("localStorage", STORAGE_KEY, [saved, ...this.#others(seat)]);
+  }
+
+  /** Lets go of a seat that another tab has now. */
+  release(): void {
+    this.#held = undefined;
+    remember("sessionStorage", STORAGE_KEY, undefined);
+  }
+
+  forget(seat: Seat): void {
+    this.release();
+    remember("localStorage", STORAGE_KEY, this.#others(seat));
+  }
+
+  /** The newest seat to come back to: in this session, or with no `code` in any. */
+  async find(code?: string): Promise<Seat | undefined> {
+    const fits = (seat: Seat) => code === undefined || seat.code === code;
+    const own = savedSeats("sessionStorage").find(fits);
+    const candidates = savedSeats("localStorage").filter(fits);
+    if (own || candidates.length === 0) return own;
+
+    const inUse = new Set<unknown>();
+    const note = ({ data }: MessageEvent) => inUse.add(data);
+    this.#tabs.addEventListener("message", note);
+    this.#tabs.postMessage("roll-call");
+    await new Promise((resolve) => setTimeout(resolve, ROLL_CALL_MS));
+    this.#tabs.removeEventListener("message", note);
+    return candidates.find((seat) => !inUse.has(seat.seatToken));
+  }
+
+  #others({ seatToken }: Seat): Seat[] {
+    return savedSeats("localStorage").filter((seat) => seat.seatToken !== seatToken);
+  }
+}
