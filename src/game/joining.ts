@@ -4,7 +4,7 @@ import type { Color, Role } from "../protocol/vocabulary.ts";
 import { chooseColor } from "./colors.ts";
 import { giveEdge, vacateEdge } from "./edges.ts";
 import { snapToMidEdge } from "./hippos.ts";
-import { leave, unseat } from "./leaving.ts";
+import { unseat } from "./leaving.ts";
 import { noteReturn } from "./recovery.ts";
 import { enrol, releaseScore } from "./scores.ts";
 import { Seat, type Control } from "./Seat.ts";
@@ -24,7 +24,7 @@ export interface Entitlement {
   taken?: Seat;
 }
 
-/** Seats a newcomer, brings someone back, or changes a role or name. */
+/** Seats a newcomer, brings someone back, or changes a role or name. Whoever takes over a seat must then leave their own. */
 export function join(session: Session, arrival: Arrival, { own, taken }: Entitlement = {}): Seat {
   const displaced = findRoom(session, arrival, { own, taken });
   if (displaced) unseat(session, displaced);
@@ -42,7 +42,6 @@ export function join(session: Session, arrival: Arrival, { own, taken }: Entitle
 
   if (taken) session.emit({ type: "return", seat });
   if (isNews) session.emit({ type: "join", seat });
-  if (own && own !== seat) leave(session, own);
   if (!seat.isBot) {
     session.everJoined = true;
     noteReturn(session);

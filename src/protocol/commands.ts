@@ -13,7 +13,7 @@ const color = z.enum(COLORS).nullish();
 const mode = z.enum(MODES);
 export const foodId = z.enum(FOOD_IDS);
 export const verb = z.enum(VERBS);
-const nothing = z.object({});
+const nothing = z.looseObject({});
 
 /** The options of `create` and `joinById`. */
 export const joinOptions = z.object({

@@ -1,0 +1,21 @@
+import { Refusal } from "../protocol/errors.ts";
+import { isKeyOf, parse, unknownType } from "../protocol/parse.ts";
+import { clientMessages, type ClientMessage } from "./clientMessages.ts";
+
+export function readMessage(text: string): ClientMessage {
+  const { type, payload } = readEnvelope(text);
+  if (!isKeyOf(clientMessages, type)) throw unknownType(type);
+  // The table pairs each type with its payload, which the compiler cannot follow through a union.
+  return { type, payload: parse(clientMessages[type], payload ?? {}, type) } as ClientMessage;
+}
+
+function readEnvelope(text: string): { type?: unknown; payload?: unknown } {
+  let envelope: unknown;
+  try {
+    envelope = JSON.parse(text);
+  } catch {
+    throw new Refusal("INVALID_MESSAGE", "The frame is not JSON");
+  }
+  if (typeof envelope === "object" && envelope !== null) return envelope;
+  throw new Refusal("INVALID_MESSAGE", "A frame must be a JSON object with a type and a payload");
+}

@@ -1,0 +1,178 @@
+import { setTimeout as delay } from "node:timers/promises";
+import { matchMaker } from "@colyseus/core";
+import type { Logger } from "pino";
+import { claimFreeCode, isCode } from "../door/codes.ts";
+import { Refusal } from "../protocol/errors.ts";
+import { ROOM_NAME } from "../protocol/vocabulary.ts";
+import { LiveSession } from "../room/LiveSession.ts";
+import { Opening, type RoomParts, type RoomServices } from "../room/Opening.ts";
+import type { AdoptedSession, ProcessRecord, SessionStore } from "../store/contract.ts";
+import type { Cluster } from "./Cluster.ts";
+import { localRoom } from "./localRoom.ts";
+
+/** A dead process keeps its sessions until its lease of 5 s has run out, so a knock must outlast that. */
+const REACH_MS = 9000;
+const RETRY_MS = 200;
+
+/** Where a session runs: here, or on another process. */
+export type Place = LiveSession | ProcessRecord;
+
+export interface DirectoryParts {
+  store: SessionStore;
+  cluster: Cluster | undefined;
+  services: RoomServices;
+  maxRooms: number;
+  log: Logger;
+  /** Replaces the random draw of codes. */
+  drawCode?: () => string;
+}
+
+/** Opens sessions, finds them by their code, and restores those that no process runs. */
+export class Directory {
+  readonly #running = new Map<string, LiveSession>();
+  /** Codes that are being claimed or restored. */
+  readonly #arriving = new Set<string>();
+  #opening = 0;
+  #stopping = false;
+
+  constructor(private readonly parts: DirectoryParts) {}
+
+  get sessions(): ReadonlyMap<string, LiveSession> {
+    return this.#running;
+  }
+
+  get isStopping(): boolean {
+    return this.#stopping;
+  }
+
+  /** A new session always opens on this process: what spreads clients over the processes spreads sessions too. */
+  async open(): Promise<LiveSession> {
+    const { maxRooms, drawCode, log } = this.parts;
+    if (this.#stopping) throw unavailable();
+    if (this.#running.size + this.#opening >= maxRooms) {
+      throw new Refusal("SERVER_FULL", `This server holds at most ${maxRooms} sessions (MAX_ROOMS)`);
+    }
+    this.#opening++;
+    try {
+      const live = await claimFreeCode((code) => this.#openAs(code), drawCode);
+      log.debug({ rooms: this.#running.size }, "session opened");
+      return live;
+    } finally {
+      this.#opening--;
+    }
+  }
+
+  async exists(code: string): Promise<boolean> {
+    return (await this.#locate(code)) !== undefined;
+  }
+
+  /**
+   * Calls `knock` with the session's place until that answers, which it has once `knock` resolves to
+   * something. Meanwhile the session may be restored, here or elsewhere. No such session gives nothing.
+   */
+  async reach<Answer>(
+    code: string,
+    knock: (place: Place) => Promise<Answer | undefined>,
+  ): Promise<Answer | undefined> {
+    const deadline = performance.now() + REACH_MS;
+    while (!this.#stopping && performance.now() < deadline) {
+      const found = await this.#locate(code);
+      if (found === undefined) return undefined;
+      const place = found === "orphan" ? await this.#adopt(code) : found;
+      const answer = place && (await knock(place));
+      if (answer !== undefined) return answer;
+      await delay(RETRY_MS);
+    }
+    throw unavailable();
+  }
+
+  async restoreAll(): Promise<void> {
+    const adopted = await this.parts.store.adoptAll();
+    await Promise.all(adopted.map((session) => this.#restore(session)));
+    if (adopted.length > 0) this.parts.log.info({ sessions: this.#running.size }, "sessions restored");
+  }
+
+  /** From now on nothing opens and nobody joins. */
+  stop(): void {
+    this.#stopping = true;
+  }
+
+  async #locate(code: string): Promise<Place | "orphan" | undefined> {
+    if (!isCode(code)) return undefined;
+    const { store, cluster } = this.parts;
+    const owner = this.#running.has(code)
+      ? undefined
+      : await store.locate(code).catch(() => cluster?.listedOwner(code));
+    const live = this.#running.get(code);
+    if (live) return live.isRunning ? live : undefined;
+    if (owner === undefined || owner === "orphan" || owner.processId !== matchMaker.processId) return owner;
+    // Ours by the store, but not running: it is on its way in, or its closing is not yet written.
+    return this.#arriving.has(code) ? "orphan" : undefined;
+  }
+
+  #openAs(code: string): Promise<LiveSession | undefined> {
+    return this.#holdingCode(code, async () => {
+      if ((await this.parts.cluster?.claim(code)) === false) return undefined;
+      const recorder = await this.parts.store.claim(code);
+      if (!recorder) return undefined;
+      try {
+        return await this.#createRoom({ code, recorder });
+      } catch (error) {
+        recorder.close();
+        throw error;
+      }
+    });
+  }
+
+  #adopt(code: string): Promise<LiveSession | undefined> {
+    return this.#holdingCode(code, async () => {
+      const adopted = await this.parts.store.adopt(code).catch(() => undefined);
+      return adopted && this.#restore(adopted);
+    });
+  }
+
+  /** Colyseus lets two rooms have one id, so only one task at a time may bring a code to this process. */
+  async #holdingCode<Result>(code: string, task: () => Promise<Result>): Promise<Result | undefined> {
+    if (this.#arriving.has(code) || localRoom(code)) return undefined;
+    this.#arriving.add(code);
+    try {
+      return await task();
+    } finally {
+      this.#arriving.delete(code);
+    }
+  }
+
+  /** A restored session is taken in even above the cap on rooms. One that cannot be read keeps its rounds. */
+  async #restore(adopted: AdoptedSession): Promise<LiveSession | undefined> {
+    try {
+      return await this.#createRoom(adopted);
+    } catch (error) {
+      if (this.#stopping) {
+        await adopted.recorder.release();
+      } else {
+        this.parts.log.error({ err: error }, "a stored session could not be restored, and is closed");
+        adopted.recorder.close();
+      }
+      return undefined;
+    }
+  }
+
+  async #createRoom(own: Pick<RoomParts, "code" | "recorder" | "snapshot">): Promise<LiveSession> {
+    if (this.#stopping) throw unavailable();
+    const opened = Promise.withResolvers<LiveSession>();
+    const opening = new Opening({ ...this.parts.services, ...own, onOpen: opened.resolve });
+    await matchMaker.createRoom(ROOM_NAME, { opening });
+    const live = await opened.promise;
+    this.#running.set(live.code, live);
+    live.watch({ onStop: () => this.#running.delete(live.code) });
+    return live;
+  }
+}
+
+export function isHere(place: Place): place is LiveSession {
+  return place instanceof LiveSession;
+}
+
+function unavailable(): Refusal {
+  return new Refusal("SERVER_UNAVAILABLE", "The session's server is stopping or out of reach; try again");
+}

@@ -1,0 +1,93 @@
+import type { Duplex } from "node:stream";
+import { WebSocket } from "ws";
+import { Refusal } from "../protocol/errors.ts";
+import { frame } from "./frames.ts";
+import {
+  CLOSE_POLICY_VIOLATION,
+  MAX_MESSAGE_BYTES,
+  MAX_UNANSWERED_PINGS,
+  MAX_UNSENT_BYTES,
+  MESSAGE_BURST,
+  MESSAGES_PER_SECOND,
+  PING_EVERY_MS,
+} from "./limits.ts";
+import { MessageBudget } from "./MessageBudget.ts";
+
+const RATE_LIMIT = `At most ${MESSAGES_PER_SECOND} messages a second, in bursts of ${MESSAGE_BURST}`;
+
+/**
+ * A client's socket, on either protocol, with the limits on its rate, its unsent bytes and its silence.
+ * Messages over the rate are dropped, and at most once a second it emits `refused` with a `Refusal`.
+ */
+export class GuardedSocket extends WebSocket {
+  #wire: Duplex | undefined;
+  readonly #budget = new MessageBudget();
+  #unansweredPings = 0;
+
+  /** Call it once, as soon as the socket is open. */
+  guard(wire: Duplex): void {
+    this.#wire = wire;
+    const heartbeat = setInterval(() => {
+      if (this.#unansweredPings++ < MAX_UNANSWERED_PINGS) this.ping();
+      else this.terminate();
+    }, PING_EVERY_MS).unref();
+    this.on("pong", () => (this.#unansweredPings = 0));
+    this.once("close", () => {
+      clearInterval(heartbeat);
+    });
+    // `ws` closes a socket that breaks the protocol, with the right code; nothing is left to do.
+    this.on("error", () => undefined);
+  }
+
+  /** Sends ready-made frames in one write. It never throws, so one socket cannot stop a broadcast. */
+  writeFrames(frames: Buffer, done?: (error?: Error | null) => void): void {
+    const wire = this.#wire;
+    if (!wire || this.readyState !== WebSocket.OPEN) return;
+    try {
+      if (wire.writableLength > MAX_UNSENT_BYTES) this.terminate();
+      else wire.write(frames, done);
+    } catch {
+      this.terminate();
+    }
+  }
+
+  /** As Colyseus calls it: with bytes, options and perhaps a callback. */
+  override send(data: unknown, _options?: unknown, done?: (error?: Error) => void): void {
+    if (typeof data !== "string" && !(data instanceof Uint8Array)) throw new TypeError("Send text or bytes");
+    this.writeFrames(
+      frame(data),
+      done &&
+        ((error) => {
+          done(error ?? undefined);
+        }),
+    );
+  }
+
+  override emit(event: string | symbol, ...details: unknown[]): boolean {
+    const isInput = event === "message" || event === "ping" || event === "pong";
+    // A pong still counts as a sign of life when the budget is spent.
+    if (isInput && !this.#spend() && event !== "pong") return false;
+    return super.emit(event, ...details);
+  }
+
+  #spend(): boolean {
+    const verdict = this.#budget.spend(performance.now());
+    if (verdict === "warn") this.emit("refused", new Refusal("RATE_LIMITED", RATE_LIMIT));
+    if (verdict === "flood") this.close(CLOSE_POLICY_VIOLATION, `RATE_LIMITED: ${RATE_LIMIT}`);
+    if (verdict === "rest") {
+      this.pause();
+      setTimeout(this.resume.bind(this), 1000).unref();
+    }
+    return verdict === "accept";
+  }
+}
+
+/** For every `WebSocketServer` of ours. */
+export const GUARDED_SERVER_OPTIONS = {
+  noServer: true,
+  WebSocket: GuardedSocket,
+  maxPayload: MAX_MESSAGE_BYTES,
+  perMessageDeflate: false,
+  /** How long a client that was told to close may go on sending. */
+  closeTimeout: 2000,
+};

@@ -1,0 +1,37 @@
+import { randomInt } from "node:crypto";
+import { englishDataset, englishRecommendedTransformers, RegExpMatcher } from "obscenity";
+import { CODE_LENGTH } from "../protocol/bounds.ts";
+import { Refusal } from "../protocol/errors.ts";
+
+/** Without 0, O, 1, I and L, which look alike. */
+const ALPHABET = "23456789ABCDEFGHJKMNPQRSTUVWXYZ";
+const MAX_ATTEMPTS = 1000;
+const CODE_FORM = new RegExp(`^[A-Z0-9]{${CODE_LENGTH}}$`);
+
+const rudeWords = new RegExpMatcher({ ...englishDataset.build(), ...englishRecommendedTransformers });
+
+export function randomCode(length: number = CODE_LENGTH): string {
+  return Array.from({ length }, () => ALPHABET.charAt(randomInt(ALPHABET.length))).join("");
+}
+
+/** Draws codes until `claim`, which must be atomic, grants a polite one. */
+export async function claimFreeCode<Claim>(
+  claim: (code: string) => Promise<Claim | undefined>,
+  draw: () => string = randomCode,
+): Promise<Claim> {
+  for (let attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
+    const code = draw();
+    const granted = rudeWords.hasMatch(code) ? undefined : await claim(code);
+    if (granted !== undefined) return granted;
+  }
+  throw new Refusal("SERVER_FULL", "Max attempts reached: no session code is free");
+}
+
+/** A code as someone typed it, in its own spelling. */
+export function normalizeCode(typed: string): string {
+  return typed.trim().toUpperCase();
+}
+
+export function isCode(code: string): boolean {
+  return CODE_FORM.test(code);
+}

@@ -1,0 +1,60 @@
+import { CloseCode, type Client, type Deferred } from "@colyseus/core";
+import { WebSocket } from "ws";
+import { Pinger } from "../door/Pinger.ts";
+import type { Refusal } from "../protocol/errors.ts";
+import type { ClosingReason, ServerMessages } from "../protocol/moments.ts";
+import type { Link } from "./Link.ts";
+
+export type HippoClient = Client<{ messages: ServerMessages }>;
+
+/** A Colyseus client, through all its reconnections. */
+export class ColyseusLink implements Link {
+  readonly control = "steered";
+  readonly #pinger = new Pinger();
+  #client: HippoClient;
+  #reconnection: Deferred<Client> | undefined;
+
+  constructor(
+    client: HippoClient,
+    private readonly explain: (error: unknown) => Refusal,
+  ) {
+    this.#client = client;
+    this.use(client);
+  }
+
+  use(client: HippoClient): void {
+    this.#client = client;
+    this.#reconnection = undefined;
+    client.ref.on("refused", this.refuse);
+  }
+
+  awaitReconnection(reconnection: Deferred<Client>): void {
+    // For a client that never finished joining, Colyseus returns a plain, rejected promise.
+    if ("reject" in reconnection) this.#reconnection = reconnection;
+    void reconnection.catch(() => undefined);
+  }
+
+  readonly refuse = (error: unknown): void => {
+    this.#client.send("ERROR_MESSAGE", this.explain(error).payload);
+  };
+
+  get isOpen(): boolean {
+    const { ref } = this.#client;
+    return !this.#reconnection && (!(ref instanceof WebSocket) || ref.readyState === WebSocket.OPEN);
+  }
+
+  /** On a transport other than `ws`, a connected client counts as there. */
+  async answersPing(): Promise<boolean> {
+    const { ref } = this.#client;
+    return ref instanceof WebSocket ? this.#pinger.ask(ref) : true;
+  }
+
+  dismiss(reason: ClosingReason): void {
+    if (this.#reconnection) {
+      this.#reconnection.reject(reason);
+    } else {
+      this.#client.send("SESSION_CLOSED", { reason });
+      this.#client.leave(CloseCode.CONSENTED);
+    }
+  }
+}

@@ -1,0 +1,123 @@
+import { pino, type Logger } from "pino";
+import { Bridge } from "./bridge/Bridge.ts";
+import { Directory } from "./cluster/Directory.ts";
+import { processId, startMatchmaker } from "./cluster/matchmaker.ts";
+import { sessionRoutes } from "./cluster/sessionRoutes.ts";
+import { localOrigins, networkOrigins } from "./door/addresses.ts";
+import { Door } from "./door/Door.ts";
+import { Gateway } from "./door/Gateway.ts";
+import { GuardedTransport } from "./door/GuardedTransport.ts";
+import { explainer } from "./door/refusals.ts";
+import { STEP_MS } from "./game/pond.ts";
+import { loadAdminPassword } from "./http/adminPassword.ts";
+import { createApp } from "./http/createApp.ts";
+import { Metrics } from "./http/Metrics.ts";
+import { Metronome } from "./room/Metronome.ts";
+import { checkSettings } from "./settings/checkSettings.ts";
+import { DEFAULT_SETTINGS } from "./settings/defaults.ts";
+import type { Settings } from "./settings/Settings.ts";
+import { openStore } from "./store/openStore.ts";
+
+export interface ServerOptions extends Partial<Settings> {
+  log?: Logger;
+}
+
+export interface RunningServer {
+  port: number;
+  /** Where to open the page: on this machine first, then on its networks. */
+  addresses: string[];
+  /** Saves every session as it stands, and closes the port and the database. */
+  stop(): Promise<void>;
+}
+
+/** Starts the whole server. Colyseus has one matchmaker in a process, so only one may run in it at a time. */
+export async function startServer({ log: ownLog, ...options }: ServerOptions = {}): Promise<RunningServer> {
+  const given = Object.entries(options as Record<string, unknown>).filter(([, value]) => value !== undefined);
+  const settings: Settings = { ...DEFAULT_SETTINGS, ...Object.fromEntries(given) };
+  checkSettings(settings);
+  const log = ownLog ?? pino({ level: settings.logLevel });
+
+  // Each part adds its own undoing. They run last to first, on a stop or when a later part cannot start.
+  const undoings: (() => unknown)[] = [];
+  let stopped: Promise<void> | undefined;
+  const stop = () =>
+    (stopped ??= (async () => {
+      for (const undo of undoings.toReversed()) await undo();
+    })());
+  try {
+    const gateway = await assemble(settings, log, (undo) => undoings.push(undo));
+    const { address } = gateway;
+    log.info({ port: address.port }, "listening");
+    return { port: address.port, addresses: [...localOrigins(address), ...networkOrigins(address)], stop };
+  } catch (error) {
+    await stop();
+    throw error;
+  }
+}
+
+async function assemble(
+  settings: Settings,
+  log: Logger,
+  onStop: (undo: () => unknown) => void,
+): Promise<Gateway> {
+  const { dataDir, databaseUrl, redisUrl, maxRooms, roundSeconds, legacyMode } = settings;
+  const publicAddress = redisUrl ? settings.publicAddress : undefined;
+  const peerUrl = publicAddress ? (settings.peerUrl ?? `ws://${publicAddress}/`) : null;
+  const process = { processId: await processId(), publicAddress: publicAddress ?? null, peerUrl };
+  const store = await openStore({ dataDir, databaseUrl, log, process });
+  onStop(() => store.close());
+  const adminPassword = settings.adminPassword ?? loadAdminPassword(dataDir);
+
+  // Loaded only when needed: Redis's client takes time and memory.
+  const cluster = redisUrl
+    ? await (await import("./cluster/Cluster.ts")).Cluster.connect(redisUrl, store.sessions, log)
+    : undefined;
+  onStop(() => cluster?.close());
+
+  const metrics = new Metrics(() => {
+    const { colyseus, json } = gateway.traffic;
+    const clients = { colyseus: colyseus.sockets, json: json.sockets };
+    return {
+      ...store.health(),
+      rooms: directory.sessions.size,
+      clients,
+      bytes: { colyseus: colyseus.bytes, json: json.bytes },
+    };
+  });
+  const explain = explainer(log, (code) => metrics.countRefusal(code));
+  const services = {
+    metronome: new Metronome(STEP_MS, (ms) => metrics.observeStepLag(ms)),
+    roundSeconds,
+    explain,
+  };
+  const directory: Directory = new Directory({ store: store.sessions, cluster, services, maxRooms, log });
+  const door = new Door(settings, cluster?.peers);
+  const transport = new GuardedTransport();
+  const bridge = new Bridge({ directory, door, explain, legacyMode });
+  const gateway: Gateway = new Gateway(door, { colyseus: transport, json: bridge }, explain);
+  onStop(() => gateway.close());
+  onStop(() => bridge.close());
+  onStop(await startMatchmaker(transport, { cluster, publicAddress, log }));
+  onStop(() => directory.stop());
+
+  // One of several processes restores a session when somebody returns to it, which spreads them.
+  if (cluster) await cluster.start(() => [...directory.sessions.keys()]);
+  else await directory.restoreAll();
+
+  const app = createApp({
+    log,
+    history: store.history,
+    adminPassword,
+    metrics,
+    sessionRoutes: sessionRoutes(directory, door, explain),
+    addressOf: (request) => door.addressOf(request),
+    health: () => ({
+      stopping: directory.isStopping,
+      dependencies: { database: { ...store.health() }, ...(cluster && { redis: cluster.health() }) },
+    }),
+    addresses: () => networkOrigins(gateway.address),
+    clustered: cluster !== undefined,
+  });
+  await gateway.listen(app, settings.port, settings.host);
+  return gateway;
+}
