@@ -5,7 +5,7 @@ import { DEFAULT_SETTINGS } from "../../src/settings/defaults.ts";
 import { DEFINITIONS } from "../../src/settings/definitions.ts";
 import { loadSettings } from "../../src/settings/loadSettings.ts";
 import { StartError } from "../../src/StartError.ts";
-import { scratchFolders } from "../support/scratch.ts";
+import { scratchFolder } from "../support/server.ts";
 
 const CLEAN = `PORT=4100
 LEGACY_MODE=trusted
@@ -71,10 +71,8 @@ const REFUSED: [string, string | Buffer, RegExp][] = [
 ];
 
 describe("arena.env", () => {
-  const newFolder = scratchFolders();
-
   function load(contents: string | Buffer, warn: (message: string) => void = assert.fail) {
-    const folder = newFolder();
+    const folder = scratchFolder();
     writeFileSync(join(folder, "arena.env"), contents);
     return loadSettings({ folder, env: {}, warn });
   }
@@ -115,7 +113,7 @@ describe("arena.env", () => {
   });
 
   it("is refused when it cannot be read", () => {
-    const folder = newFolder();
+    const folder = scratchFolder();
     mkdirSync(join(folder, "arena.env"));
     assert.throws(() => loadSettings({ folder, env: {} }), /arena\.env cannot be read \(EISDIR\)/);
   });

@@ -7,7 +7,7 @@ import { DEFINITIONS } from "../../src/settings/definitions.ts";
 import { loadSettings } from "../../src/settings/loadSettings.ts";
 import type { Settings } from "../../src/settings/Settings.ts";
 import { StartError } from "../../src/StartError.ts";
-import { scratchFolders } from "../support/scratch.ts";
+import { scratchFolder } from "../support/server.ts";
 
 const ACCEPTED: [keyof Settings, string, unknown][] = [
   ["port", "0", 0],
@@ -56,13 +56,12 @@ const REFUSED = {
 };
 
 describe("settings", () => {
-  const newFolder = scratchFolders();
-  const load = (env: Record<string, string>) => loadSettings({ folder: newFolder(), env });
+  const load = (env: Record<string, string>) => loadSettings({ folder: scratchFolder(), env });
 
   it("are the defaults where nothing is set", () => assert.deepEqual(load({}), DEFAULT_SETTINGS));
 
   it("come from flags, then the environment, then arena.env, and an empty value is unset", () => {
-    const folder = newFolder();
+    const folder = scratchFolder();
     writeFileSync(join(folder, "arena.env"), "PORT=3\nROUND_SECONDS=3\nMAX_ROOMS=3\nDATA_DIR=");
     const settings = loadSettings({
       flags: { port: "1", roundSeconds: "" },
