@@ -1,3 +1,4 @@
+/* eslint-disable @typescript-eslint/no-unsafe-class-instance-assignment -- TypeORM declares its options as a class */
 import { EntitySchema } from "typeorm";
 import type { RoundPlayer } from "../protocol/history.ts";
 import type { Mode } from "../protocol/vocabulary.ts";

@@ -1,8 +1,9 @@
 import type { EntityManager } from "typeorm";
+import { isBadData } from "../database/failures.ts";
 import { insertRows } from "../database/statements.ts";
 import { WriteMarks } from "../entities.ts";
 import type { StoreParts } from "../StoreParts.ts";
-import { applyAround } from "./applyAround.ts";
+import { applyAll, applyAround } from "./applying.ts";
 import { WriteQueue } from "./WriteQueue.ts";
 
 const RAISE_MARK = `ON CONFLICT (run_id) DO UPDATE SET landed =
@@ -97,30 +98,33 @@ export class BatchWriter<Write> {
   }
 
   private async land(regular: boolean): Promise<void> {
-    const { database, runId, log } = this.parts;
-    const { results, refusals, last } = await database.transaction(async (manager) => {
-      // A commit whose answer was lost may have landed. The mark says so, and its lock waits for the outcome.
-      const [mark] = await insertRows(manager, WriteMarks, [{ runId, landed: 0 }], RAISE_MARK);
-      const landed = mark?.landed ?? 0;
-      const queued = this.queue.peek();
-      const last = queued.at(-1)?.number ?? 0;
-      const writes = queued.filter(({ number }) => number > landed).map(({ write }) => write);
-      const lastWords = this.plan.lastWords(
-        queued.map(({ write }) => write),
-        regular,
-      );
-      const outcome = await applyAround(manager, writes.concat(lastWords), (part) =>
-        this.plan.apply(manager, part),
-      );
-      if (last > landed) await insertRows(manager, WriteMarks, [{ runId, landed: last }], RAISE_MARK);
-      return { ...outcome, last };
+    const { database, log } = this.parts;
+    const { results, refusals, last } = await this.commit(regular, applyAll).catch((error: unknown) => {
+      if (!isBadData(error)) throw error;
+      return this.commit(regular, applyAround);
     });
-
     for (const committed of results) committed();
     for (const write of this.queue.removeThrough(last)) this.plan.left(write);
     this.dropped += refusals.length;
     if (refusals.length > 0) {
       log.error({ writes: refusals.length }, `Refused writes were dropped. ${database.explain(refusals[0])}`);
     }
+  }
+
+  private commit(regular: boolean, applying: typeof applyAround) {
+    const { database, runId } = this.parts;
+    return database.transaction(async (manager) => {
+      // A commit whose answer was lost may have landed. The mark says so, and its lock waits for the outcome.
+      const [mark] = await insertRows(manager, WriteMarks, [{ runId, landed: 0 }], RAISE_MARK);
+      const landed = mark?.landed ?? 0;
+      const queued = this.queue.peek();
+      const last = queued.at(-1)?.number ?? 0;
+      const everything = queued.map(({ write }) => write);
+      const unlanded = queued.filter(({ number }) => number > landed).map(({ write }) => write);
+      const writes = unlanded.concat(this.plan.lastWords(everything, regular));
+      const outcome = await applying(writes, (part) => this.plan.apply(manager, part), manager);
+      if (last > landed) await insertRows(manager, WriteMarks, [{ runId, landed: last }], RAISE_MARK);
+      return { ...outcome, last };
+    });
   }
 }

@@ -6,9 +6,11 @@ const SSL_MODES = ["disable", "allow", "prefer", "require", "verify-ca", "verify
 
 export function parsePostgresUrl(text: string): URL {
   const url = URL.parse(text);
-  if (!url || !/^postgres(ql)?:\/\//i.test(text) || url.hash || url.pathname.includes("@")) {
+  // A raw # / or ? ends the authority early, which makes a host of the user and leaves the @ behind.
+  const isCutShort = url && (url.hash || /^[^=]*@/.test(url.pathname + url.search));
+  if (!url || isCutShort || !/^postgres(ql)?:\/\//i.test(text)) {
     throw new StartError(
-      "DATABASE_URL must look like postgres://user:password@host:5432/database, with any # / ? or @ in the password percent-encoded",
+      "DATABASE_URL must look like postgres://user:password@host:5432/database, with any # / or ? in the password percent-encoded",
     );
   }
   return url;

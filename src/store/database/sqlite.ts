@@ -1,9 +1,13 @@
+import { statSync } from "node:fs";
 import type Sqlite from "better-sqlite3";
 import { DataSource, type DataSourceOptions } from "typeorm";
 import { StartError } from "../../StartError.ts";
 import type { Database, Work } from "./Database.ts";
 import { migrate, SCHEMA } from "./schema.ts";
 import { explainSqliteFailure, inspectSqliteFile, lockSqliteFile, sqlitePath } from "./sqliteFile.ts";
+
+/** Rewriting a larger file would hold up the games, so it waits for the server to stop. */
+const QUICK_REWRITE_BYTES = 4 * 1024 * 1024;
 
 export function sqliteOptions(dataDir: string): DataSourceOptions {
   return {
@@ -24,6 +28,7 @@ export function sqliteOptions(dataDir: string): DataSourceOptions {
 class SqliteDatabase implements Database {
   readonly kind = "sqlite";
   private turn: Promise<unknown> = Promise.resolve();
+  private needsRewrite = false;
 
   constructor(
     private readonly source: DataSource,
@@ -53,8 +58,13 @@ class SqliteDatabase implements Database {
     });
   }
 
-  async eraseDeleted(): Promise<void> {
-    await this.run((manager) => manager.query("PRAGMA wal_checkpoint(TRUNCATE)"));
+  /** `secure_delete` zeroes the rows, but not the copies that a page keeps of rows that once moved out of it. */
+  eraseDeleted(): Promise<void> {
+    return this.run(async (manager) => {
+      this.needsRewrite = true;
+      if (statSync(this.file).size <= QUICK_REWRITE_BYTES) await this.rewrite();
+      await manager.query("PRAGMA wal_checkpoint(TRUNCATE)");
+    });
   }
 
   explain(error: unknown): string {
@@ -63,9 +73,18 @@ class SqliteDatabase implements Database {
 
   close(): Promise<void> {
     return this.run(async () => {
+      if (this.needsRewrite) await this.rewrite();
       if (this.source.isInitialized) await this.source.destroy();
       this.lock.close();
     });
+  }
+
+  /** It stays due if the disk is full or another program has the file. */
+  private async rewrite(): Promise<void> {
+    this.needsRewrite = await this.source.query("VACUUM").then(
+      () => false,
+      () => true,
+    );
   }
 }
 

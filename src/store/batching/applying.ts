@@ -1,15 +1,29 @@
 import type { EntityManager } from "typeorm";
 import { isBadData } from "../database/failures.ts";
 
-/**
- * Applies every write that the database accepts, in order and within the caller's transaction, by halving
- * around those that it refuses. Gives the result of each part, and why each refused write was refused.
- */
-export async function applyAround<Write, Result>(
-  manager: EntityManager,
+/** The result of each part that was applied, and why each refused write was refused. */
+interface Applied<Result> {
+  results: Result[];
+  refusals: unknown[];
+}
+
+/** All or nothing. It needs no savepoint, which on SQLite would copy every changed page. */
+export async function applyAll<Write, Result>(
   writes: Write[],
   apply: (writes: Write[]) => Promise<Result>,
-): Promise<{ results: Result[]; refusals: unknown[] }> {
+): Promise<Applied<Result>> {
+  return { results: [await apply(writes)], refusals: [] };
+}
+
+/**
+ * Applies every write that the database accepts, in order and within the caller's transaction, by halving
+ * around those that it refuses.
+ */
+export async function applyAround<Write, Result>(
+  writes: Write[],
+  apply: (writes: Write[]) => Promise<Result>,
+  manager: EntityManager,
+): Promise<Applied<Result>> {
   const results: Result[] = [];
   const refusals: unknown[] = [];
 

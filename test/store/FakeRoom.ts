@@ -1,0 +1,87 @@
+import assert from "node:assert/strict";
+import { randomUUID } from "node:crypto";
+import type { LogEntry, RoundPlayer } from "../../src/protocol/history.ts";
+import type { Checkpoint, RecordedSession, SessionRecorder, Store } from "../../src/store/contract.ts";
+
+export const PLAYERS: RoundPlayer[] = [
+  { userId: "Ana", role: "Hippo Player", color: "red", bot: false },
+  { userId: "Robot", role: "Hippo Player", color: "blue", bot: true },
+  { userId: "Ben", role: "AAC User", color: null, bot: false },
+];
+
+/** Uses a recorder as a room does, with no game behind it. */
+export class FakeRoom implements RecordedSession {
+  note = "";
+  lost = false;
+  round: { id: string; logLength: number } | null = null;
+
+  constructor(readonly recorder: SessionRecorder) {
+    recorder.attach(this);
+  }
+
+  static async claim(store: Store, code = "ABCDE"): Promise<FakeRoom> {
+    const recorder = await store.sessions.claim(code);
+    assert.ok(recorder, `${code} is free`);
+    return new FakeRoom(recorder);
+  }
+
+  checkpoint(): Checkpoint {
+    return { snapshot: { note: this.note, round: this.round }, round: this.round };
+  }
+
+  onLost(): void {
+    this.lost = true;
+  }
+
+  start(players = PLAYERS): string {
+    const id = randomUUID();
+    this.round = { id, logLength: 0 };
+    this.recorder.roundStarted({
+      id,
+      mode: "Hard",
+      seed: 0xffffffff,
+      options: { roundSeconds: 60, pace: 0.5, foods: ["apple", "leek"] },
+      startedAt: new Date("2026-03-01T09:00:00Z"),
+      players,
+      hostKey: "first-key",
+    });
+    return id;
+  }
+
+  log(fields: Partial<LogEntry> = { type: "catch", userId: "Ana", correct: true }): LogEntry {
+    const round = this.round!;
+    const entry: LogEntry = {
+      seq: round.logLength++,
+      at: "2026-03-01T09:00:01.000Z",
+      roundMs: 1000,
+      type: "wave",
+      ...fields,
+    };
+    this.recorder.log(round.id, entry);
+    return entry;
+  }
+
+  end(
+    scores: [string, number][] = [["Ana", 3]],
+    { minute = 1, finished = true, players = PLAYERS, hostKey = null as string | null } = {},
+  ): void {
+    const { id } = this.round!;
+    this.round = null;
+    this.recorder.roundEnded({
+      id,
+      finished,
+      endedAt: new Date(Date.UTC(2026, 2, 1, 9, minute)),
+      players,
+      scores: scores.map(([userId, points]) => ({ userId, points })),
+      hostKey,
+    });
+  }
+
+  /** A whole round, with one catch. */
+  play(...ending: Parameters<FakeRoom["end"]>): string {
+    const id = this.start(ending[1]?.players);
+    this.log();
+    this.end(...ending);
+    return id;
+  }
+}

@@ -1,0 +1,42 @@
+import { startPostgres, type TestPostgres } from "../support/postgres.ts";
+import { describeWith } from "../support/programs.ts";
+import { TestDatabase } from "./TestDatabase.ts";
+
+/** Its members are set before each test. */
+export interface Given {
+  database: TestDatabase;
+  postgres: TestPostgres;
+}
+
+/** Making a PostgreSQL takes a second, so all suites share one, which mocha's last hook closes. */
+let sharedPostgres: Promise<TestPostgres> | undefined;
+after(async () => (await sharedPostgres)?.close());
+
+export function onSqlite(title: string, body: (given: Pick<Given, "database">) => void): void {
+  describe(`${title}, on SQLite`, () => {
+    const given = {} as Given;
+    beforeEach(() => (given.database = new TestDatabase()));
+    body(given);
+    afterEach(() => given.database.remove());
+  });
+}
+
+export function onPostgres(title: string, body: (given: Given) => void): void {
+  describeWith(["postgres"], `${title}, on PostgreSQL`, () => {
+    const given = {} as Given;
+    beforeEach(async () => {
+      given.postgres = await (sharedPostgres ??= startPostgres());
+      given.database = new TestDatabase(await given.postgres.newDatabase());
+    });
+    body(given);
+    afterEach(async () => {
+      await given.postgres.start();
+      await given.database.remove();
+    });
+  });
+}
+
+export function onBothDatabases(title: string, body: (given: Pick<Given, "database">) => void): void {
+  onSqlite(title, body);
+  onPostgres(title, body);
+}

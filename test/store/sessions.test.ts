@@ -1,0 +1,173 @@
+import assert from "node:assert/strict";
+import { until } from "../support/until.ts";
+import { onBothDatabases } from "./databases.ts";
+import { FakeRoom } from "./FakeRoom.ts";
+
+onBothDatabases("A stored session", (given) => {
+  const snapshots = async () =>
+    (await given.database.query<{ snapshot: string }>("SELECT snapshot FROM hippo_sessions"))
+      .map((row) => row.snapshot)
+      .join();
+
+  it("has its code to itself, until the moment it closes", async () => {
+    const store = await given.database.open();
+    const claims = await Promise.all([1, 2, 3].map(() => store.sessions.claim("ABCDE")));
+    assert.deepEqual(claims.map(Boolean), [true, false, false]);
+    const first = new FakeRoom(claims[0]!);
+    const abandoned = first.start();
+    first.log();
+    first.recorder.close();
+    const running = (await FakeRoom.claim(store)).start();
+
+    assert.equal((await store.history.round(abandoned))!.finished, false);
+    assert.notEqual((await store.history.round(abandoned))!.endedAt, null);
+    assert.equal((await store.history.events(abandoned)).length, 1);
+    assert.equal((await store.history.round(running))!.endedAt, null);
+    assert.equal((await store.history.totals()).total_sessions_played, 2);
+  });
+
+  it("is found with its process, then as an orphan, then not at all", async () => {
+    const { sessions } = await given.database.open();
+    const recorder = (await sessions.claim("ABCDE"))!;
+    new FakeRoom(recorder).note = "last words";
+    assert.deepEqual([await sessions.locate("ABCDE")], await sessions.liveProcesses());
+    assert.equal(await sessions.adopt("ABCDE"), undefined);
+
+    await recorder.release();
+    assert.equal(await sessions.locate("ABCDE"), "orphan");
+    assert.equal(await sessions.claim("ABCDE"), undefined);
+
+    const adopted = (await sessions.adopt("ABCDE"))!;
+    assert.deepEqual(adopted.snapshot, { note: "last words", round: null });
+    adopted.recorder.close();
+    assert.equal(await sessions.locate("ABCDE"), undefined);
+  });
+
+  it("is saved by itself after a change", async () => {
+    const room = await FakeRoom.claim(await given.database.open());
+    for (const note of ["first", "second"]) {
+      room.note = note;
+      room.recorder.changed();
+      await until(async () => (await snapshots()).includes(note), "the checkpoint");
+    }
+  });
+
+  it("goes on with its round and its log in the next process", async () => {
+    const first = await given.database.open();
+    const before = await FakeRoom.claim(first);
+    const id = before.start();
+    before.log();
+    await first.close();
+
+    const second = await given.database.open();
+    const [adopted, ...others] = await second.sessions.adoptAll();
+    assert.deepEqual([adopted!.snapshot, others], [{ note: "", round: { id, logLength: 1 } }, []]);
+    const after = new FakeRoom(adopted!.recorder);
+    after.round = { id, logLength: 1 };
+    after.log();
+    after.end();
+    assert.deepEqual(
+      (await second.history.events(id)).map(({ seq }) => seq),
+      [0, 1],
+    );
+    assert.deepEqual((await second.history.round(id))!.scores, { Ana: 3 });
+    assert.equal((await second.history.totals()).total_sessions_played, 1);
+  });
+
+  it("writes nothing once released", async () => {
+    const store = await given.database.open();
+    const room = await FakeRoom.claim(store);
+    const id = room.start();
+    await room.recorder.release();
+    room.log();
+    room.recorder.close();
+    assert.deepEqual(await store.history.events(id), []);
+    assert.equal(await store.sessions.locate("ABCDE"), "orphan");
+  });
+
+  it("never resumes from a snapshot that its log or its round's end has overtaken", async () => {
+    const store = await given.database.open();
+    const rooms = [await FakeRoom.claim(store, "AHEAD"), await FakeRoom.claim(store, "ENDED")];
+    const [ahead, ended] = rooms.map((room) => room.start());
+    await store.history.totals();
+    for (const room of rooms) {
+      room.checkpoint = () => assert.fail("a bug in the room");
+      room.log();
+    }
+    rooms[1]!.end();
+    await Promise.all(rooms.map((room) => room.recorder.release()));
+
+    assert.deepEqual(
+      (await store.sessions.adoptAll()).map(({ code }) => code),
+      ["AHEAD"],
+    );
+    assert.deepEqual(await store.history.events(ahead!), []);
+    assert.equal((await store.history.round(ended!))!.finished, true);
+  });
+
+  it("is closed when nobody adopts it, and its round keeps its log", async () => {
+    const first = await given.database.open();
+    const room = await FakeRoom.claim(first);
+    const id = room.start();
+    room.log();
+    await first.close();
+
+    const store = await given.database.open({ orphanMs: 60 });
+    await FakeRoom.claim(store, "ALIVE");
+    await until(async () => (await store.sessions.locate("ABCDE")) === undefined, "the orphan to be closed");
+    const { finished, endedAt } = (await store.history.round(id))!;
+    assert.deepEqual([finished, typeof endedAt], [false, "string"]);
+    assert.equal((await store.history.events(id)).length, 1);
+    assert.equal(typeof (await store.sessions.locate("ALIVE")), "object");
+    await until(
+      async () => (await given.database.query("SELECT * FROM hippo_write_marks")).length === 1,
+      "the first process to be forgotten",
+    );
+  });
+
+  it("loses only the write that the database refuses", async () => {
+    const store = await given.database.open();
+    const room = await FakeRoom.claim(store);
+    const id = room.start();
+    const first = room.log();
+    room.recorder.log(id, first);
+    room.recorder.log("no-such-round", first);
+    room.recorder.log(id, { ...first, seq: 9, points: 1n as never });
+    const second = room.log();
+    room.end();
+
+    assert.deepEqual(await store.history.events(id), [first, second]);
+    assert.equal((await store.history.round(id))!.finished, true);
+    assert.equal((await store.history.totals()).total_correct_eats, 2);
+    assert.deepEqual([store.health().ok, store.health().droppedWrites], [true, 3]);
+    assert.match(given.database.logged.join(), /Refused writes were dropped/);
+    assert.doesNotMatch(given.database.logged.join(), /Ana/);
+  });
+
+  it("gives up log entries first and final scores last when the queue is full", async () => {
+    const store = await given.database.open({ maxQueuedWrites: 4 });
+    const room = await FakeRoom.claim(store);
+    const first = room.start();
+    for (let n = 0; n < 10; n++) room.log();
+    room.end();
+    assert.equal(store.health().queuedWrites, 4);
+    assert.deepEqual(
+      (await store.history.events(first)).map(({ seq }) => seq),
+      [0],
+    );
+
+    const ids = [1, 2, 3, 4].map((points) => room.play([["Ana", points]]));
+    room.recorder.close();
+    const rounds = await Promise.all(ids.map((id) => store.history.round(id)));
+    assert.deepEqual(
+      rounds.map((round) => round!.scores.Ana),
+      [1, 2, 3, 4],
+    );
+    assert.equal(store.health().droppedWrites, 18);
+    assert.match(given.database.logged.join(), /queue is full/);
+    await until(
+      async () => (await store.sessions.locate("ABCDE")) === "orphan",
+      "the unclosed session to be let go",
+    );
+  });
+});
