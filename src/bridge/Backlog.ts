@@ -35,7 +35,7 @@ export class Backlog {
   #start(task: Task): void {
     try {
       const pending = task();
-      if (!pending) return;
+      if (!(pending instanceof Promise)) return;
       this.#busy = true;
       void pending.catch(this.refuse).then(() => this.#resume());
     } catch (error) {
@@ -54,4 +54,5 @@ export class Backlog {
   }
 }
 
-type Task = () => Promise<void> | undefined;
+/** One that has to wait returns a promise. */
+type Task = () => unknown;

@@ -49,10 +49,12 @@ export class Connection implements Member {
     private readonly parts: ConnectionParts,
   ) {
     this.outbox = new Outbox(socket);
-    socket.on("message", (data: Buffer, isBinary) => this.#backlog.run(() => this.#receive(data, isBinary)));
+    socket.on("message", (data: Buffer, isBinary) =>
+      this.#backlog.run(() => (isBinary ? this.#answerLatencyProbe(data) : this.#receive(data))),
+    );
     socket.on("refused", (refusal) => this.refuse(refusal));
     socket.once("close", (code) => {
-      this.#backlog.runLast(() => void this.#end(caller.isPeer && code === CLOSE_LEFT ? "left" : "dropped"));
+      this.#backlog.runLast(() => this.#end(caller.isPeer && code === CLOSE_LEFT ? "left" : "dropped"));
     });
   }
 
@@ -70,8 +72,7 @@ export class Connection implements Member {
     if (why === "moved") this.#backlog.runNext(() => this.#follow(membership.code, joined.request));
   }
 
-  #receive(data: Buffer, isBinary: boolean): Promise<void> | undefined {
-    if (isBinary) return void this.#answerLatencyProbe(data);
+  #receive(data: Buffer): Promise<void> | undefined {
     const text = data.toString();
     const message = readMessage(text);
     switch (message.type) {
@@ -136,7 +137,10 @@ export class Connection implements Member {
   /** The original page never reconnects. So when its session moves and its socket stays, we join again for it. */
   async #follow(code: string, { userId, role }: JoinRequest): Promise<void> {
     if (!this.#isOpen()) return;
-    if (this.caller.isPeer) return this.socket.close(CLOSE_SERVICE_RESTART);
+    if (this.caller.isPeer) {
+      this.socket.close(CLOSE_SERVICE_RESTART);
+      return;
+    }
     try {
       await this.#join(code, { userId, role });
     } catch (error) {

@@ -4,7 +4,6 @@ import { frame } from "../door/frames.ts";
 import { BEHIND_BYTES, CLOSE_SERVICE_RESTART } from "../door/limits.ts";
 import { Refusal } from "../protocol/errors.ts";
 import type { JoinRequest } from "../room/Attendance.ts";
-import type { ProcessRecord } from "../store/contract.ts";
 import type { MemberMessage } from "./clientMessages.ts";
 import type { Member, Membership } from "./Membership.ts";
 import type { Payload } from "./serverMessages.ts";
@@ -30,7 +29,7 @@ export class RelayedMembership implements Membership {
   constructor(
     private readonly member: Member,
     readonly code: string,
-    { peerUrl, peerKey }: ProcessRecord & { peerUrl: string },
+    { peerUrl, peerKey }: { peerUrl: string; peerKey: string },
   ) {
     // The other process pings to learn whether the client is there, so the client must answer, not we.
     this.#upstream = new WebSocket(peerUrl, {

@@ -68,7 +68,10 @@ export function sessionRoutes(directory: Directory, door: Door, explain: Explain
   });
 
   routes.use((error: unknown, _request: Request, response: Response, next: NextFunction) => {
-    if (!(error instanceof Refusal)) return next(error);
+    if (!(error instanceof Refusal)) {
+      next(error);
+      return;
+    }
     // The SDK passes on only `message`, so there it starts with the code.
     response.status(HTTP_STATUS[explain(error).code]).json({ ...error.payload, message: error.text });
   });
@@ -83,7 +86,10 @@ function allowOrigin(door: Door): express.RequestHandler {
     // The SDK always sends its requests with credentials. These routes read none.
     if (origin)
       response.set({ "Access-Control-Allow-Origin": origin, "Access-Control-Allow-Credentials": "true" });
-    if (request.method !== "OPTIONS") return next();
+    if (request.method !== "OPTIONS") {
+      next();
+      return;
+    }
     response.set({
       "Access-Control-Allow-Methods": "GET, POST",
       "Access-Control-Allow-Headers": "Authorization, Content-Type",

@@ -7,12 +7,16 @@ import type { Link } from "./Link.ts";
 
 export type HippoClient = Client<{ messages: ServerMessages }>;
 
+interface Reconnection {
+  reject(reason: unknown): void;
+}
+
 /** A Colyseus client, through all its reconnections. */
 export class ColyseusLink implements Link {
   readonly control = "steered";
   readonly #pinger = new Pinger();
   #client: HippoClient;
-  #reconnection: Deferred<Client> | undefined;
+  #reconnection: Reconnection | undefined;
 
   constructor(
     client: HippoClient,
@@ -30,7 +34,7 @@ export class ColyseusLink implements Link {
 
   awaitReconnection(reconnection: Deferred<Client>): void {
     // For a client that never finished joining, Colyseus returns a plain, rejected promise.
-    if ("reject" in reconnection) this.#reconnection = reconnection;
+    if ("reject" in reconnection) this.#reconnection = reconnection as Reconnection;
     void reconnection.catch(() => undefined);
   }
 
