@@ -4,6 +4,9 @@ import { delimiter, join } from "node:path";
 import { findNode, relay, requireNode, serve, stopWithParent } from "../bin/launch.js";
 import { isInstalled, ROOT, staleParts } from "./freshness.js";
 
+/** On Node 20, npm would warn of each package that needs 22, though they will run on the packaged Node. */
+const NO_ENGINE_CHECK = ["--engine-strict=false", "--loglevel=error"];
+
 const [task, ...args] = process.argv.slice(2);
 
 async function step(program, stepArgs, options) {
@@ -32,7 +35,15 @@ async function installAndBuild() {
   if (!isInstalled({ withTools: stale || task !== "start" })) {
     console.error("Installing packages...");
     // Only `node` needs its install script. The others ship their binaries, so no compiler is asked for.
-    await npm("install", "--include=dev", "--no-save", "--ignore-scripts", "--no-audit", "--no-fund");
+    await npm(
+      "install",
+      "--include=dev",
+      "--no-save",
+      "--ignore-scripts",
+      "--no-audit",
+      "--no-fund",
+      ...NO_ENGINE_CHECK,
+    );
     await npm("rebuild", "node");
   } else if (!findNode()) await npm("rebuild", "node");
   if (stale) await node(["scripts/build.js"], asProgress);
