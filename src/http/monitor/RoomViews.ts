@@ -1,4 +1,4 @@
-import type { monitor, MonitorOptions } from "@colyseus/monitor";
+import { monitor } from "@colyseus/monitor";
 import { z } from "zod";
 import { HttpError } from "../errors.ts";
 
@@ -14,17 +14,18 @@ const roomDetail = z.looseObject({ clients: z.array(z.unknown()), metadata });
 
 /** The monitor's answers, with the JSON clients, which Colyseus does not know of, counted in. */
 export class RoomViews {
-  readonly #columns: MonitorOptions["columns"];
-  #monitor?: Promise<ReturnType<typeof monitor>>;
+  readonly #endpoints: ReturnType<typeof monitor>;
 
   constructor(clustered: boolean) {
-    this.#columns = [
-      "roomId",
-      "clients",
-      ...METADATA.map((name) => ({ metadata: name })),
-      "elapsedTime",
-      ...(clustered ? (["publicAddress"] as const) : []),
-    ];
+    this.#endpoints = monitor({
+      columns: [
+        "roomId",
+        "clients",
+        ...METADATA.map((name) => ({ metadata: name })),
+        "elapsedTime",
+        ...(clustered ? (["publicAddress"] as const) : []),
+      ],
+    });
   }
 
   async list() {
@@ -53,10 +54,9 @@ export class RoomViews {
     return answer;
   }
 
-  /** An endpoint gives plain data, or a `Response` when it has failed. Most servers never load them. */
-  async #ask(name: string, query?: object): Promise<unknown> {
-    this.#monitor ??= import("@colyseus/monitor").then(({ monitor }) => monitor({ columns: this.#columns }));
-    const endpoint = (await this.#monitor)[name];
+  /** An endpoint gives plain data, or a `Response` when it has failed. */
+  #ask(name: string, query?: object): Promise<unknown> {
+    const endpoint = this.#endpoints[name];
     if (!endpoint) throw new Error(`@colyseus/monitor has no endpoint ${name}`);
     return endpoint({ query });
   }

@@ -1,5 +1,3 @@
-// Teaches rooms the monitor's calls. Not deferred: another process's monitor may ask about our rooms.
-import "@colyseus/monitor/ext/Room";
 import { readFile } from "node:fs/promises";
 import { createRequire } from "node:module";
 import path from "node:path";

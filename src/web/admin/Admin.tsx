@@ -17,8 +17,12 @@ export function Admin() {
         <h1>{words.admin.title}</h1>
       </header>
       <div class="sheet-actions">
-        <a href="/colyseus/">{words.admin.monitor}</a>
-        <a href="/metrics">{words.admin.metrics}</a>
+        <a class="button" href="/colyseus/">
+          {words.admin.monitor}
+        </a>
+        <a class="button" href="/metrics">
+          {words.admin.metrics}
+        </a>
       </div>
       <TotalFigures deletions={deletions} />
       <div class="admin-columns">

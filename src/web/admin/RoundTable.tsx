@@ -1,5 +1,5 @@
 import type { RoundSummary } from "../../protocol/history.ts";
-import { dateAndTime } from "../report/format.ts";
+import { dateAndTime } from "../report/dateAndTime.ts";
 import { words } from "../report/words.ts";
 
 const { admin, report } = words;
@@ -14,6 +14,7 @@ export function RoundTable({ rounds, onOpen, onDelete }: Props) {
   const button = (label: string, round: RoundSummary, act: Props["onOpen"]) => (
     <button
       type="button"
+      class="button"
       aria-label={admin.ofRound(label, round.sessionId, dateAndTime(round.startedAt))}
       onClick={() => act(round)}
     >
@@ -25,7 +26,7 @@ export function RoundTable({ rounds, onOpen, onDelete }: Props) {
     <table>
       <thead>
         <tr>
-          {[report.played, report.session, report.mode, admin.scores, admin.actions].map((title) => (
+          {[report.played, report.session, words.options.mode, admin.scores, admin.actions].map((title) => (
             <th key={title}>{title}</th>
           ))}
         </tr>
@@ -35,7 +36,7 @@ export function RoundTable({ rounds, onOpen, onDelete }: Props) {
           <tr key={round.id}>
             <td>{dateAndTime(round.startedAt)}</td>
             <td>{round.sessionId}</td>
-            <td>{words.mode(round.mode)}</td>
+            <td>{words.options.modes[round.mode]}</td>
             <td class="admin-scores">
               <ul>
                 {Object.entries(round.scores)

@@ -1,7 +1,7 @@
 import { useEffect, useRef, useState } from "preact/hooks";
 import { CODE_LENGTH } from "../../protocol/bounds.ts";
 import type { RoundSummary } from "../../protocol/history.ts";
-import { dateAndTime } from "../report/format.ts";
+import { dateAndTime } from "../report/dateAndTime.ts";
 import { askHistory, problemOf, readHistory, roundPath } from "../report/historyApi.ts";
 import { Loaded } from "../report/Loaded.tsx";
 import { words } from "../report/words.ts";
@@ -97,9 +97,11 @@ function SessionFilter({ place, go }: Navigation) {
           spellcheck={false}
         />
       </label>
-      <button type="submit">{admin.find}</button>
+      <button type="submit" class="button">
+        {admin.find}
+      </button>
       {place.session && (
-        <button type="button" onClick={() => go({ session: "", page: 1 })}>
+        <button type="button" class="button" onClick={() => go({ session: "", page: 1 })}>
           {admin.showAll}
         </button>
       )}
@@ -111,7 +113,12 @@ function Pager({ place: { page }, go, hasOlder }: Navigation & { hasOlder: boole
   if (page === 1 && !hasOlder) return null;
   // Not `disabled`, which would drop the keyboard's focus on the last page.
   const turn = (label: string, to: number, possible: boolean) => (
-    <button type="button" aria-disabled={!possible} onClick={() => go({ page: possible ? to : page })}>
+    <button
+      type="button"
+      class="button"
+      aria-disabled={!possible}
+      onClick={() => go({ page: possible ? to : page })}
+    >
       {label}
     </button>
   );

@@ -38,7 +38,7 @@ export function Loaded<Value>({ load, inputs, children }: Props<Value>) {
   return (
     <div class="sheet-notice">
       <p role="alert">{words.history.problems[outcome.problem]}</p>
-      <button type="button" onClick={tryAgain}>
+      <button type="button" class="button" onClick={tryAgain}>
         {words.history.tryAgain}
       </button>
     </div>

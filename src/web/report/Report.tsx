@@ -28,7 +28,7 @@ export function Report({ roundId, seatToken, onClose }: Props) {
   return (
     <main class="sheet report">
       <header class="sheet-header">
-        <button type="button" onClick={onClose}>
+        <button type="button" class="button" onClick={onClose}>
           {words.report.back}
         </button>
         <h1 ref={heading} tabIndex={-1}>
@@ -55,11 +55,11 @@ function TakeAway({ round, seatToken }: { round: RoundDetail; seatToken?: string
   };
   return (
     <div class="sheet-actions">
-      <button type="button" onClick={() => window.print()}>
+      <button type="button" class="button" onClick={() => window.print()}>
         {words.report.print}
       </button>
       {LOG_FORMATS.map((format) => (
-        <button key={format} type="button" onClick={() => download(format)}>
+        <button key={format} type="button" class="button" onClick={() => download(format)}>
           {words.report.download[format]}
         </button>
       ))}

@@ -1,11 +1,11 @@
 import type { LogEntry, RoundDetail } from "../../protocol/history.ts";
 import { AacCard, HippoCard } from "./cards.tsx";
 import { Figures } from "./Figures.tsx";
-import { dateAndTime, minutesAndSeconds } from "./format.ts";
+import { dateAndTime } from "./dateAndTime.ts";
 import { tallyRound } from "./tally.ts";
 import { words } from "./words.ts";
 
-const { report } = words;
+const { report, options } = words;
 
 export function Results({ round, log }: { round: RoundDetail; log: LogEntry[] }) {
   const { hippos, aacUsers, presenterPicks } = tallyRound(round, log);
@@ -23,9 +23,9 @@ export function Results({ round, log }: { round: RoundDetail; log: LogEntry[] })
           of={[
             [report.played, dateAndTime(round.startedAt)],
             [report.session, round.sessionId],
-            [report.mode, words.mode(round.mode)],
-            [report.length, minutesAndSeconds(roundSeconds)],
-            [report.pace, report.times(pace)],
+            [options.mode, options.modes[round.mode]],
+            [options.length, words.round.clock(roundSeconds)],
+            [options.pace, options.paceValue(pace)],
           ]}
         />
       </div>

@@ -1,5 +1,8 @@
 import type { ComponentChildren } from "preact";
 import type { RoundPlayer } from "../../protocol/history.ts";
+import { Hippo } from "../art/Hippo.tsx";
+import { FOOD_PICTURES, VERB_PICTURES } from "../art/pictures.ts";
+import { RolePicture } from "../art/RolePicture.tsx";
 import { Figures } from "./Figures.tsx";
 import type { AacTally, HippoTally } from "./tally.ts";
 import { TimePlot } from "./TimePlot.tsx";
@@ -16,8 +19,13 @@ function Card({ player, children }: { player: RoundPlayer; children: ComponentCh
   return (
     <article class="sheet-card">
       <h3>
+        {player.role === "Hippo Player" ? (
+          <Hippo color={player.color ?? ""} />
+        ) : (
+          <RolePicture of={player.role} />
+        )}
         <bdi>{player.userId}</bdi>
-        {player.bot && <span class="report-bot">{report.bot}</span>}
+        {player.bot && <span class="report-bot">{words.bot}</span>}
       </h3>
       {children}
     </article>
@@ -58,8 +66,8 @@ function seconds(ms: number | undefined): string {
 export function AacCard({ user, timing }: { user: AacTally; timing: Timing }) {
   const picks = user.pickedAt.length;
   const said = [
-    ...user.foods.map(([id, times]) => ({ word: words.food(id), times })),
-    ...user.verbs.map(([id, times]) => ({ word: words.verb(id), times })),
+    ...user.foods.map(([id, times]) => ({ word: words.foods[id], picture: FOOD_PICTURES[id], times })),
+    ...user.verbs.map(([id, times]) => ({ word: words.verbs[id], picture: VERB_PICTURES[id], times })),
   ];
   return (
     <Card player={user}>
@@ -80,8 +88,9 @@ export function AacCard({ user, timing }: { user: AacTally; timing: Timing }) {
         />
         {said.length > 0 && (
           <ul class="report-words" aria-label={report.wordsUsed}>
-            {said.map(({ word, times }) => (
+            {said.map(({ word, picture, times }) => (
               <li key={word}>
+                <img src={picture} alt="" />
                 {word} <b>{report.timesUsed(times)}</b>
               </li>
             ))}

@@ -22,7 +22,7 @@ export function tallyRound(round: RoundDetail, log: LogEntry[]) {
   const scores = new Map(Object.entries(round.scores));
   const picks = log.filter(({ type }) => type === "pick");
   const catches = log.filter(({ type }) => type === "catch");
-  const untimed = entriesDuringPauses(log);
+  const untimed = whileClockStood(log);
 
   const hippos = playersIn("Hippo Player", round, catches).map((player): HippoTally => {
     const own = catches.filter(({ userId }) => userId === player.userId);
@@ -58,14 +58,14 @@ function playersIn(role: RoundPlayer["role"], round: RoundDetail, deeds: LogEntr
   return [...players.values()];
 }
 
-/** Play time stands still then, so these would seem to follow each other at once. */
-function entriesDuringPauses(log: LogEntry[]): Set<LogEntry> {
+/** What happened in the lobby or during a pause, and so would seem to have taken no time. */
+function whileClockStood(log: LogEntry[]): Set<LogEntry> {
   const entries = new Set<LogEntry>();
   let paused = false;
   for (const entry of log) {
     if (entry.type === "pause" || entry.type === "restore") paused = true;
     else if (entry.type === "resume" || entry.type === "wave") paused = false;
-    else if (paused) entries.add(entry);
+    else if (paused || entry.roundMs === 0) entries.add(entry);
   }
   return entries;
 }

@@ -1,18 +1,16 @@
-import type { FoodId, Mode, Verb } from "../../protocol/vocabulary.ts";
+import { words as pageWords } from "../words.ts";
 
 const count = (amount: number, one: string, many: string) => `${amount} ${amount === 1 ? one : many}`;
 
 export const words = {
-  food: (id: FoodId) => id.replace("-", " "),
-  verb: (verb: Verb) => verb,
-  mode: (mode: Mode) => mode,
+  ...pageWords,
 
   history: {
     loading: "Loading…",
     tryAgain: "Try again",
     problems: {
       offline: "The server cannot be reached. Check the network.",
-      forbidden: "Only the round's presenter or the admin may see this.",
+      forbidden: "Only the round's teacher or the admin may see this.",
       missing: "This round is no longer stored.",
       running: "This round is still being played.",
       busy: "The server has had too many requests. Wait a minute.",
@@ -28,15 +26,10 @@ export const words = {
     download: { csv: "Log as CSV", json: "Log as JSON" },
     session: "Session",
     played: "Played",
-    mode: "Mode",
-    length: "Length",
-    pace: "Pace",
-    times: (pace: number) => `${pace}×`,
     unfinished: "This round has not been played to its end. The report shows it as far as it got.",
-    bot: "Bot",
     hippos: "Hippos",
     noHippos: "No hippo played in this round.",
-    points: "Points",
+    points: "Stars",
     correct: "Correct",
     wrong: "Wrong",
     accuracy: "Share correct",
@@ -52,10 +45,10 @@ export const words = {
     picksPlot: (picks: number) => `Picks over time: ${picks} in all`,
     wordsUsed: "Words used",
     timesUsed: (times: number) => `× ${times}`,
-    otherPicks: (picks: number) => `The presenter made ${count(picks, "pick", "picks")}, not counted above.`,
+    otherPicks: (picks: number) => `The teacher made ${count(picks, "pick", "picks")}, not counted above.`,
     method:
       "Plots show running totals against play time, in minutes and seconds. Foods and verbs both count as words. " +
-      "The usual time between picks is the median; pauses, and picks made during them, are left out of it.",
+      "The usual time between picks is the median; it leaves out pauses, and picks made while the clock stood still.",
     roundId: (id: string, seed: number) => `Round ${id}, seed ${seed}`,
   },
 
