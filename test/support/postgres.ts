@@ -1,6 +1,6 @@
 import { execFile, execFileSync, spawn, type ChildProcess } from "node:child_process";
 import { once } from "node:events";
-import { chownSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { chownSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
@@ -35,7 +35,7 @@ export async function queryPostgres<Row extends object>(url: string, sql: string
 export function postgresProgram(name: string): string {
   const postgres = findProgram("postgres");
   if (!postgres) throw new Error("PostgreSQL is not installed");
-  return join(dirname(postgres), name);
+  return join(dirname(realpathSync(postgres)), name);
 }
 
 /** PostgreSQL refuses to run as root. */

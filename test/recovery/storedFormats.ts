@@ -1,0 +1,41 @@
+import { copyFileSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import type { TestDatabase } from "../store/TestDatabase.ts";
+import { askAsAdmin, Classroom } from "./Classroom.ts";
+
+export const FORMATS = join(import.meta.dirname, "formats");
+
+/** A format's folder holds each database, and what a server made of it when the format was new. */
+export function filesOf(format: string, { databaseUrl }: TestDatabase) {
+  const [data, served] = databaseUrl ? ["postgres.sql", "postgres.json"] : ["hippo.sqlite", "sqlite.json"];
+  return { data: join(FORMATS, format, data), served: join(FORMATS, format, served) };
+}
+
+export async function loadFormat(format: string, database: TestDatabase): Promise<void> {
+  const { data } = filesOf(format, database);
+  if (database.databaseUrl) await database.query(readFileSync(data, "utf8"));
+  else copyFileSync(data, database.file);
+}
+
+/** All that a server tells of a database with one finished round and one open session. */
+export async function survey(server: { url: string }, code: string) {
+  const classroom = await Classroom.revisit(server, code);
+  const ask = (path: string) => askAsAdmin(server, `/api/${path}`);
+  const rounds = await ask("rounds");
+  const finished = {
+    round: await ask(`rounds/${rounds[0].id}`),
+    log: await ask(`rounds/${rounds[0].id}/events`),
+  };
+  const log = await ask(`rounds/${classroom.state.round.id}/events`);
+  const open = {
+    state: classroom.state,
+    log: log.slice(
+      0,
+      log.findIndex(({ type }) => type === "restore"),
+    ),
+  };
+  return {
+    classroom,
+    served: { code, rounds, finished, open, scores: await ask("scores?top=10"), totals: await ask("stats") },
+  };
+}
