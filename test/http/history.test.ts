@@ -1,7 +1,6 @@
 import assert from "node:assert/strict";
 import { parse } from "csv-parse/sync";
-import { scratchFolders } from "../support/scratch.ts";
-import { startTestServer } from "../support/server.ts";
+import { scratchFolder, startTestServer } from "../support/server.ts";
 import { asAdmin, PASSWORD, request } from "./request.ts";
 import {
   catches,
@@ -9,6 +8,7 @@ import {
   HOST_TOKEN,
   LESSON,
   OTHER_HOST_TOKEN,
+  picks,
   smallRound,
   storeRounds,
 } from "./storedRounds.ts";
@@ -26,10 +26,9 @@ const CELL_BY_NAME = new Map([
 ]);
 
 describe("the history's routes", () => {
-  const newFolder = scratchFolders();
   let server;
   before(async () => {
-    const dataDir = newFolder();
+    const dataDir = scratchFolder();
     const players = [...CELL_BY_NAME.keys()].map((name) => hippo(name));
     await storeRounds(dataDir, [
       smallRound("first", "Ann", 9),
@@ -43,6 +42,7 @@ describe("the history's routes", () => {
         deeds: players.map((one) => catches(1, one, 1, 1)),
       },
       { ...smallRound("unwanted", "Bo", 1), finished: false },
+      { ...LESSON, id: "long", finished: false, deeds: Array.from({ length: 1200 }, () => picks(1, "pear")) },
     ]);
     server = await startTestServer({ dataDir, adminPassword: PASSWORD });
   });
@@ -179,6 +179,15 @@ describe("the history's routes", () => {
         "\uFEFFseq,at,roundMs,type,userId,role,bot,foodId,effect,wave,angle,correct,points,score,sessionId,mode,seed,roundSeconds,pace,foods",
         "0,2026-03-02T11:00:00.000Z,0,start,,,,,,,,,,,PAND7,Medium,42,60,0.75,apple pizza",
       ]);
+    });
+
+    it("whole and in order when it is long, to several who ask at once", async () => {
+      for (const rows of await Promise.all([csvOf("long"), csvOf("long"), csvOf("long")])) {
+        assert.deepEqual(
+          rows.map(({ seq }) => Number(seq)),
+          [...Array(1202).keys()],
+        );
+      }
     });
 
     it("as CSV in which negative numbers stay numbers, and false is not blank", async () => {

@@ -8,6 +8,7 @@ import { refuseOtherSites } from "../otherSites.ts";
 import { parseQuery, wholeNumber } from "../query.ts";
 import { fromDatabase, noSuchRound, roundIdOf } from "./lookup.ts";
 import { logAsCsv, logWithSetup } from "./roundLog.ts";
+import { Turns } from "./Turns.ts";
 
 const MAX_PAGE = 200;
 const pageSize = wholeNumber(1, MAX_PAGE);
@@ -30,6 +31,7 @@ export function historyRoutes(
   may: Record<"admin" | "hostOrAdmin", RequestHandler>,
 ): Router {
   const router = Router().use(["/rounds", "/scores", "/stats"], refuseOtherSites);
+  const logTurns = new Turns();
 
   async function findRound(request: Request) {
     const round = await fromDatabase(history.round(roundIdOf(request)));
@@ -49,9 +51,12 @@ export function historyRoutes(
   router.get("/rounds/:id/events", may.hostOrAdmin, async (request, response) => {
     const { format } = parseQuery(request, eventsQuery);
     const round = await findRound(request);
-    const log = logWithSetup(round, await fromDatabase(history.events(round.id)));
-    if (format === "json") response.json(log);
-    else response.attachment(`round-${round.id}.csv`).send(logAsCsv(log));
+    await logTurns.take(async () => {
+      if (request.socket.destroyed) return;
+      const log = logWithSetup(round, await fromDatabase(history.events(round.id)));
+      if (format === "json") response.json(log);
+      else response.attachment(`round-${round.id}.csv`).send(await logAsCsv(log));
+    });
   });
 
   router.delete("/rounds/:id", may.admin, async (request, response) => {
