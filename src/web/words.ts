@@ -136,6 +136,7 @@ export const words = {
     noAddress:
       "Other devices cannot reach this computer. Connect it to the classroom's network; the link appears here once they can.",
     people: "Who is here",
+    others: "Watching or choosing",
     freeSeat: "Free",
     addBot: "Add robot",
     addBotAs: (role: string) => `Add robot: ${role}`,

@@ -3,6 +3,9 @@ import type { Preferences } from "./Preferences.ts";
 import { cueFor, openDialog, scanRows, type Row } from "./scanRows.ts";
 import type { Voice } from "./Voice.ts";
 
+/** A press this soon after steering ends was still meant for the hippo. */
+const STRAY_PRESS_MS = 1000;
+
 /** Lights the page's buttons row by row, then one by one in the chosen row. */
 export class Scanner {
   #row: Row = [];
@@ -12,6 +15,7 @@ export class Scanner {
   /** While the switch steers a hippo the scanner rests, but for a dialog or a pass that was asked for. */
   #resting = false;
   #onePass = false;
+  #wokeAt = -Infinity;
 
   constructor(
     private readonly preferences: Preferences,
@@ -35,6 +39,7 @@ export class Scanner {
 
   rest(resting: boolean): void {
     this.#resting = resting;
+    if (!resting) this.#wokeAt = performance.now();
     this.restart();
   }
 
@@ -64,6 +69,7 @@ export class Scanner {
   }
 
   choose(): void {
+    if (performance.now() - this.#wokeAt < STRAY_PRESS_MS) return;
     const usable = this.#row.filter(isUsable);
     if (!this.#button && usable.length > 1) {
       this.#light(usable, usable[0]);

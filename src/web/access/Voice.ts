@@ -2,11 +2,15 @@ import { signal } from "@preact/signals";
 import { words } from "../words.ts";
 import type { Preferences } from "./Preferences.ts";
 
+/** iOS may never report that speech has ended. */
+const LONGEST_SAYING_MS = 2500;
+
 export class Voice {
   /** The voices that speak the page's language, those that need no internet first. */
   readonly choices = signal<SpeechSynthesisVoice[]>([]);
   readonly #speech = "speechSynthesis" in window ? window.speechSynthesis : undefined;
-  #cueIsLast = false;
+  #saying?: SpeechSynthesisUtterance;
+  #waitingCue?: string;
 
   constructor(private readonly preferences: Preferences) {
     const speech = this.#speech;
@@ -35,26 +39,34 @@ export class Voice {
 
   /** Says this now, over whatever was being said. */
   say(text: string): void {
-    this.#speech?.cancel();
-    this.#cueIsLast = false;
-    this.#speak(text);
+    const saying = this.#speak(text);
+    this.#saying = saying;
+    this.#waitingCue = undefined;
+    const finish = () => {
+      if (this.#saying !== saying) return;
+      this.#saying = undefined;
+      if (this.#waitingCue) this.cue(this.#waitingCue);
+    };
+    saying?.addEventListener("end", finish);
+    setTimeout(finish, LONGEST_SAYING_MS);
   }
 
-  /** A scanning cue replaces the cue before it, but lets the child's own words finish. */
+  /** A scanning cue cuts off the cue before it, but never the child's own words. */
   cue(text: string): void {
-    if (this.#cueIsLast) this.#speech?.cancel();
-    this.#cueIsLast = true;
-    this.#speak(text);
+    this.#waitingCue = this.#saying && text;
+    if (!this.#saying) this.#speak(text);
   }
 
-  #speak(text: string): void {
+  #speak(text: string): SpeechSynthesisUtterance | undefined {
     const { mute, voice, lowSensory } = this.preferences.now;
-    if (mute || !this.#speech) return;
+    if (mute || !this.#speech) return undefined;
     const choices = this.choices.peek();
     const utterance = new SpeechSynthesisUtterance(text);
     utterance.voice = choices.find((choice) => choice.voiceURI === voice) ?? choices[0] ?? null;
     utterance.lang = utterance.voice?.lang ?? words.language;
     utterance.volume = lowSensory ? 0.7 : 1;
+    this.#speech.cancel();
     this.#speech.speak(utterance);
+    return utterance;
   }
 }

@@ -52,7 +52,7 @@ export function Hippo({ color, mood = "smiling" }: { color: Color | ""; mood?: M
           <path d="M60 57q10-4 22-3 28 3 28 21 0 17-50 17T10 75q0-18 28-21 12-1 22 3Z" fill={muzzle} />
           <path d="m42 64 1 3m35-3-1 3" stroke-width="7" opacity=".75" />
           <path d="M21 74h4m70 0h4" stroke="#ff6f91" stroke-width="9" opacity=".4" />
-          <path d={mood === "sad" ? "M48 83q12-7 24 0" : "M42 78q18 11 36 0"} fill="none" />
+          <path class="lips" d={mood === "sad" ? "M48 83q12-7 24 0" : "M42 78q18 11 36 0"} fill="none" />
           {Outfit && <Outfit />}
         </g>
       </g>

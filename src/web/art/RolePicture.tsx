@@ -14,7 +14,7 @@ function Talker() {
         stroke-width="3"
         stroke-linejoin="round"
       />
-      <image href={FOOD_PICTURES.banana} x="54" y="26" width="50" height="50" />
+      <image href={FOOD_PICTURES.broccoli} x="54" y="26" width="50" height="50" />
       <image href={FOOD_PICTURES.apple} x="15" y="24" width="56" height="56" />
     </svg>
   );

@@ -39,7 +39,7 @@ import signal from "emoji:satellite-antenna";
 import chart from "emoji:bar-chart";
 import letters from "emoji:input-latin-uppercase";
 import options from "emoji:control-knobs";
-import people from "emoji:people-hugging";
+import people from "emoji:waving-hand";
 import target from "emoji:bullseye";
 import gold from "emoji:1st-place-medal";
 import silver from "emoji:2nd-place-medal";

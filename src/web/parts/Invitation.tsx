@@ -57,7 +57,12 @@ export function Invitation({ code }: { code: string }) {
       {link && <QrCode link={link} />}
       {link && (
         <p class="link">
-          {words.lobby.scan} <b>{link}</b>
+          {words.lobby.scan}{" "}
+          <b>
+            {origin}
+            <wbr />
+            /join/{code}
+          </b>
         </p>
       )}
       {origins?.length === 0 && <p class="no-address">{words.lobby.noAddress}</p>}

@@ -58,7 +58,7 @@ export function People({ session, view }: InSession) {
         {seats("Hippo Player")}
       </ul>
       {others.length > 0 && (
-        <ul class="onlookers">
+        <ul class="onlookers" tabIndex={0} aria-label={words.lobby.others}>
           {others.map((person) => (
             <li key={person.name}>
               <Face of={person} />

@@ -45,8 +45,8 @@ export function Pond({ session, view, steer, onPoint }: Props) {
             />
           ))}
         </div>
-        {view.phase === "paused" && <PauseCard session={session} view={view} />}
       </div>
+      {view.phase === "paused" && <PauseCard session={session} view={view} />}
     </div>
   );
 }

@@ -52,6 +52,8 @@ export function useSteering(session: Session, playing: boolean) {
     scanner.rest(true);
     const giveBack = switches.take(controls.toggleSweep);
     return () => {
+      // A button that is disabled under a finger never hears it lift.
+      controls.held.clear();
       giveBack();
       scanner.rest(false);
     };

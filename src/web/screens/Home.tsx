@@ -24,7 +24,7 @@ export function Home({ visit }: { visit: Visit }) {
     <Screen kind="home" title={words.title}>
       <div class="parade">
         <Hippo color="blue" />
-        <Picture src={FOOD_PICTURES.banana} />
+        <Picture src={FOOD_PICTURES.carrot} />
         <Hippo color="pink" mood="happy" />
         <Picture src={FOOD_PICTURES.apple} />
         <Hippo color="purple" mood="hungry" />

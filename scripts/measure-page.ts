@@ -1,0 +1,69 @@
+// Prints what the page transfers before a child can join, and its frame rates in a full round.
+// Build first, and run it on an idle machine: node --import tsx scripts/measure-page.ts
+import type { Page } from "playwright-core";
+import { launchBrowser } from "../test/support/browser.ts";
+import { spawnServer } from "../test/support/server.ts";
+import { Classroom } from "../test/web/Classroom.ts";
+
+const SAMPLE_MS = 10_000;
+
+const COUNT_FRAMES = `new Promise((resolve) => {
+  const times = [];
+  requestAnimationFrame(function count(now) {
+    times.push(now);
+    if (now - times[0] < ${SAMPLE_MS}) requestAnimationFrame(count);
+    else resolve(times);
+  });
+})`;
+
+const SUM_TRANSFERS = `document.fonts.ready.then(() =>
+  performance.getEntries().reduce((sum, entry) => sum + (entry.transferSize ?? 0), 0))`;
+
+async function printFrameRates(screen: string, page: Page): Promise<void> {
+  await page.locator(".food").first().waitFor();
+  const devTools = await page.context().newCDPSession(page);
+  for (const rate of [1, 4]) {
+    await devTools.send("Emulation.setCPUThrottlingRate", { rate });
+    const times = await page.evaluate<number[]>(COUNT_FRAMES);
+    const gaps = times.slice(1).map((time, index) => time - (times[index] ?? time));
+    const fps = (1000 * gaps.length) / gaps.reduce((sum, gap) => sum + gap);
+    const slow = gaps.sort((a, b) => a - b)[Math.floor(gaps.length * 0.99)] ?? 0;
+    console.log(
+      `${screen}, CPU slowed ${rate}x: ${fps.toFixed(1)} frames/s, 99th percentile ${slow.toFixed(0)} ms`,
+    );
+  }
+}
+
+const SCREENS = [
+  { screen: "Hippo, 1024x768", role: /^Hippo/, viewport: { width: 1024, height: 768 } },
+  { screen: "AAC board, 1024x768", role: /^Food picker/, viewport: { width: 1024, height: 768 } },
+  { screen: "Projector, 1920x1080", role: /^Watcher/, viewport: { width: 1920, height: 1080 } },
+];
+
+const server = await spawnServer();
+const classroom = new Classroom(await launchBrowser(), server);
+try {
+  for (const { screen, role, viewport } of SCREENS) {
+    // The busiest round there is: four hippos, verbs, and the slowest food that has them at the highest pace.
+    const host = await classroom.host({ mode: "Medium", pace: 1.5 });
+    for (let bots = 0; bots < 4; bots++) host.send("ADD_BOT", { role: "Hippo Player" });
+    host.send("ADD_BOT", { role: "AAC User" });
+
+    const tablet = await classroom.open(`/join/${host.code}`, { viewport });
+    await tablet.sees("What do you want to be?");
+    const bytes = await tablet.page.evaluate<number>(SUM_TRANSFERS);
+    const isHippo = role.test("Hippo");
+    if (isHippo) console.log(`Transferred before joining, over plain HTTP: ${(bytes / 1000).toFixed(0)} kB`);
+
+    if (isHippo) await tablet.joinAsHippo("Pink");
+    else await tablet.press(role);
+    await tablet.button("Change").waitFor();
+    host.send("START_GAME", {});
+    if (isHippo) await tablet.press("Go");
+    await printFrameRates(screen, tablet.page);
+    await classroom.dismiss();
+  }
+} finally {
+  await classroom.browser.close();
+  await server.stop();
+}

@@ -1,0 +1,112 @@
+import assert from "node:assert/strict";
+import type { Browser, BrowserContext, BrowserContextOptions } from "playwright-core";
+import type { HippoState } from "../../src/game/state.ts";
+import type { ClientMessages, JoinOptions } from "../../src/protocol/commands.ts";
+import { CLASSROOM_HOST, launchBrowser } from "../support/browser.ts";
+import { RoomClient } from "../support/colyseus-client.ts";
+import { startTestServer } from "../support/server.ts";
+import { Tablet } from "./Tablet.ts";
+
+export interface DeviceOptions extends BrowserContextOptions {
+  /** Access settings that the device has saved. */
+  access?: Record<string, unknown>;
+  /** Runs before the first page opens. */
+  prepare?: (context: BrowserContext) => Promise<unknown>;
+}
+
+/** The test machine has no voices, so what would be said is written down. */
+const RECORD_SPEECH = `
+  window.spoken = [];
+  speechSynthesis.speak = (utterance) => {
+    if (utterance.text) spoken.push(utterance.text);
+    queueMicrotask(() => utterance.dispatchEvent(new Event("end")));
+  };
+`;
+
+/** Devices and Colyseus clients around one server, on a plain-HTTP address that is not localhost. */
+export class Classroom {
+  readonly #devices: BrowserContext[] = [];
+  readonly #members: RoomClient[] = [];
+  readonly #faults: string[] = [];
+
+  constructor(
+    readonly browser: Browser,
+    readonly server: { port: number; url: string },
+    readonly origin = `http://${CLASSROOM_HOST}:${server.port}`,
+  ) {}
+
+  async open(path: string, { access, prepare, ...options }: DeviceOptions = {}): Promise<Tablet> {
+    const origin = options.baseURL ?? this.origin;
+    const localStorage = access ? [{ name: "hippo.access", value: JSON.stringify(access) }] : [];
+    const device = await this.browser.newContext({
+      baseURL: origin,
+      viewport: { width: 1024, height: 768 },
+      storageState: { cookies: [], origins: [{ origin, localStorage }] },
+      ...options,
+    });
+    this.#devices.push(device);
+    device.on("weberror", (fault) => this.#faults.push(String(fault.error().stack)));
+    device.on("console", (line) => {
+      if (line.text().includes("Content Security Policy")) this.#faults.push(line.text());
+    });
+    device.on("request", (request) => {
+      if (!request.url().startsWith(origin)) this.#faults.push(`Asked another host: ${request.url()}`);
+    });
+    await device.addInitScript(RECORD_SPEECH);
+    await prepare?.(device);
+    return this.openTab(device, path);
+  }
+
+  async openTab(device: BrowserContext, path: string): Promise<Tablet> {
+    const page = await device.newPage();
+    await page.goto(path);
+    return new Tablet(page);
+  }
+
+  /** A presenter without a browser, whose state shows what the server has. */
+  async host(options: ClientMessages["SET_OPTIONS"] = {}): Promise<RoomClient> {
+    const host = await this.#seat(RoomClient.create(this.server));
+    host.send("SET_OPTIONS", options);
+    return host;
+  }
+
+  join(code: string, options: JoinOptions): Promise<RoomClient> {
+    return this.#seat(RoomClient.join(this.server, code, options));
+  }
+
+  /** Fails if any page threw, broke its CSP or asked another host for anything. */
+  async dismiss(): Promise<void> {
+    await Promise.all(this.#devices.splice(0).map((device) => device.close()));
+    for (const member of this.#members.splice(0)) member.room.connection.close();
+    assert.deepEqual(this.#faults.splice(0), []);
+  }
+
+  async #seat(joining: Promise<RoomClient>): Promise<RoomClient> {
+    const member = await joining;
+    this.#members.push(member);
+    return member;
+  }
+}
+
+/** Gives the enclosing suite a server and a browser, and clears the room after each test. */
+export function withClassroom(suite: Mocha.Suite): () => Classroom {
+  let server: Awaited<ReturnType<typeof startTestServer>>;
+  let classroom: Classroom;
+  suite.timeout(120_000);
+  before(async () => {
+    server = await startTestServer();
+    classroom = new Classroom(await launchBrowser(), server);
+  });
+  afterEach(() => classroom.dismiss());
+  after(async () => {
+    await classroom.browser.close();
+    await server.stop();
+  });
+  return () => classroom;
+}
+
+/** Where along the bottom edge a hippo will meet the next food that is flying there. */
+export function landingAtBottom({ foods }: HippoState): number | undefined {
+  const food = [...foods.values()].find(({ vx, vy }) => vy > Math.abs(vx));
+  return food && food.originX + (food.vx / food.vy) * (900 - food.originY);
+}
