@@ -9,6 +9,8 @@ const MAX_ATTEMPTS = 1000;
 const CODE_FORM = new RegExp(`^[A-Z0-9]{${CODE_LENGTH}}$`);
 
 const rudeWords = new RegExpMatcher({ ...englishDataset.build(), ...englishRecommendedTransformers });
+/** What the library finds only as a whole word, or not at all, but a class would spot inside a code. */
+const RUDE_PARTS = /[A4][S5]{2}|KKK|F[UV]?C?K|F[A4]G|CUM|[S5][E3]X|WTF|XXX|N[A4]Z|P[E3]{2}|BUM/;
 
 export function randomCode(length: number = CODE_LENGTH): string {
   return Array.from({ length }, () => ALPHABET.charAt(randomInt(ALPHABET.length))).join("");
@@ -21,7 +23,7 @@ export async function claimFreeCode<Claim>(
 ): Promise<Claim> {
   for (let attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
     const code = draw();
-    const granted = rudeWords.hasMatch(code) ? undefined : await claim(code);
+    const granted = RUDE_PARTS.test(code) || rudeWords.hasMatch(code) ? undefined : await claim(code);
     if (granted !== undefined) return granted;
   }
   throw new Refusal("SERVER_FULL", "Max attempts reached: no session code is free");

@@ -7,16 +7,12 @@ import type { Link } from "./Link.ts";
 
 export type HippoClient = Client<{ messages: ServerMessages }>;
 
-interface Reconnection {
-  reject(reason: unknown): void;
-}
-
 /** A Colyseus client, through all its reconnections. */
 export class ColyseusLink implements Link {
   readonly control = "steered";
   readonly #pinger = new Pinger();
   #client: HippoClient;
-  #reconnection: Reconnection | undefined;
+  #cancelReconnection: (() => void) | undefined;
 
   constructor(
     client: HippoClient,
@@ -28,13 +24,13 @@ export class ColyseusLink implements Link {
 
   use(client: HippoClient): void {
     this.#client = client;
-    this.#reconnection = undefined;
+    this.#cancelReconnection = undefined;
     client.ref.on("refused", this.refuse);
   }
 
   awaitReconnection(reconnection: Deferred<Client>): void {
     // For a client that never finished joining, Colyseus returns a plain, rejected promise.
-    if ("reject" in reconnection) this.#reconnection = reconnection as Reconnection;
+    if ("reject" in reconnection) this.#cancelReconnection = reconnection.reject as () => void;
     void reconnection.catch(() => undefined);
   }
 
@@ -44,7 +40,7 @@ export class ColyseusLink implements Link {
 
   get isOpen(): boolean {
     const { ref } = this.#client;
-    return !this.#reconnection && (!(ref instanceof WebSocket) || ref.readyState === WebSocket.OPEN);
+    return !this.#cancelReconnection && (!(ref instanceof WebSocket) || ref.readyState === WebSocket.OPEN);
   }
 
   /** On a transport other than `ws`, a connected client counts as there. */
@@ -54,8 +50,8 @@ export class ColyseusLink implements Link {
   }
 
   dismiss(reason: ClosingReason): void {
-    if (this.#reconnection) {
-      this.#reconnection.reject(reason);
+    if (this.#cancelReconnection) {
+      this.#cancelReconnection();
     } else {
       this.#client.send("SESSION_CLOSED", { reason });
       this.#client.leave(CloseCode.CONSENTED);

@@ -1,0 +1,52 @@
+import assert from "node:assert/strict";
+import { pino } from "pino";
+import { Directory } from "../../src/cluster/Directory.ts";
+import { processId, startMatchmaker } from "../../src/cluster/matchmaker.ts";
+import { GuardedTransport } from "../../src/door/GuardedTransport.ts";
+import { explainer } from "../../src/door/refusals.ts";
+import { Metronome } from "../../src/room/Metronome.ts";
+import { openStore } from "../../src/store/openStore.ts";
+import { scratchFolder } from "../support/server.ts";
+
+describe("the directory of sessions", () => {
+  const log = pino({ level: "silent" });
+  let store, stopMatchmaker;
+  beforeEach(async () => {
+    const process = { processId: await processId(), publicAddress: null, peerUrl: null };
+    store = await openStore({ dataDir: scratchFolder(), log, process });
+    stopMatchmaker = await startMatchmaker(new GuardedTransport(), { log });
+  });
+  afterEach(async () => {
+    await stopMatchmaker();
+    await store.close();
+  });
+
+  function directoryOf(codes) {
+    let draws = 0;
+    const services = { metronome: new Metronome(50), roundSeconds: 180, explain: explainer(log) };
+    const drawCode = () => codes[Math.floor(draws++ / 3) % codes.length];
+    return new Directory({ store: store.sessions, services, maxRooms: 100, log, drawCode });
+  }
+
+  it("gives no two sessions one code, when many open at once from a nearly full set", async () => {
+    const codes = [..."23456789BCDE"].map((last) => `ZZZZ${last}`);
+    const directory = directoryOf(codes);
+    const results = await Promise.allSettled(Array.from({ length: 15 }, () => directory.open()));
+    assert.deepEqual(results.flatMap(({ value }) => value?.code ?? []).sort(), codes);
+    assert.deepEqual(
+      results.flatMap(({ reason }) => reason?.message.slice(0, 20) ?? []),
+      Array(3).fill("Max attempts reached"),
+    );
+  });
+
+  it("closes a stored session that it cannot read, and restores the others", async () => {
+    const recorder = await store.sessions.claim("ZZZZ2");
+    recorder.attach({ checkpoint: () => ({ snapshot: { format: 1 }, round: null }), onLost() {} });
+    await recorder.release();
+    await (await directoryOf(["ZZZZ3"]).open()).suspend();
+
+    const directory = directoryOf([]);
+    await directory.restoreAll();
+    assert.deepEqual([await directory.exists("ZZZZ2"), [...directory.sessions.keys()]], [false, ["ZZZZ3"]]);
+  });
+});

@@ -1,0 +1,83 @@
+import assert from "node:assert/strict";
+import { once } from "node:events";
+import { createServer } from "node:http";
+import { mock } from "node:test";
+import { WebSocket, WebSocketServer } from "ws";
+import { frame } from "../../src/door/frames.ts";
+import { GUARDED_SERVER_OPTIONS } from "../../src/door/GuardedSocket.ts";
+import { MAX_UNSENT_BYTES, PING_EVERY_MS } from "../../src/door/limits.ts";
+import { until } from "../support/until.ts";
+
+describe("a guarded socket, which both protocols use", () => {
+  const clients = [];
+  let http;
+  before(() => once((http = createServer().listen(0, "127.0.0.1")), "listening"));
+  after(() => {
+    for (const client of clients) client.terminate();
+    http.close();
+  });
+  afterEach(() => mock.reset());
+
+  async function connect(options = {}) {
+    const client = new WebSocket(`ws://127.0.0.1:${http.address().port}`, options);
+    const opened = once(client, "open");
+    const [request, wire, head] = await once(http, "upgrade");
+    const socket = await new Promise((resolve) =>
+      new WebSocketServer(GUARDED_SERVER_OPTIONS).handleUpgrade(request, wire, head, resolve),
+    );
+    socket.guard(wire);
+    await opened;
+    clients.push(client);
+    return { client, socket, wire };
+  }
+
+  it("sends text and bytes of every length as frames that a client reads", async () => {
+    const { client, socket } = await connect();
+    const received = [];
+    client.on("message", (data, isBinary) => received.push(isBinary ? data : data.toString()));
+    const sent = [0, 125, 126, 65_535, 65_536].flatMap((length) => [
+      "x".repeat(length),
+      Buffer.alloc(length, 7),
+    ]);
+    socket.writeFrames(Buffer.concat([...sent, "🦛é"].map(frame)));
+    await until(() => received.length > sent.length);
+    assert.deepEqual(received, [...sent, "🦛é"]);
+  });
+
+  it("stays open up to 1 MiB of unsent bytes, and is closed past that", async () => {
+    const { client, socket } = await connect();
+    client.pause();
+    const chunk = frame(Buffer.alloc(4096));
+    while (socket.bufferedAmount <= MAX_UNSENT_BYTES) {
+      assert.equal(socket.readyState, WebSocket.OPEN);
+      socket.writeFrames(chunk);
+    }
+    assert.equal(socket.readyState, WebSocket.OPEN);
+    socket.writeFrames(chunk);
+    await once(socket, "close");
+  });
+
+  it("is closed, and does not throw, when a write fails", async () => {
+    const { socket, wire } = await connect();
+    wire.write = () => assert.fail("the wire is broken");
+    socket.send("hello");
+    assert.deepEqual((await once(socket, "close"))[0], 1006);
+  });
+
+  it("is closed after three unanswered pings, while one that answers lives on", async () => {
+    mock.timers.enable({ apis: ["setInterval"] });
+    const [silent, alive] = [await connect({ autoPong: false }), await connect()];
+    const states = [];
+    for (let pings = 0; pings < 4; pings++) {
+      mock.timers.tick(PING_EVERY_MS);
+      await once(alive.socket, "pong");
+      states.push([silent, alive].map(({ socket }) => socket.readyState === WebSocket.OPEN));
+    }
+    assert.deepEqual(states, [
+      [true, true],
+      [true, true],
+      [true, true],
+      [false, true],
+    ]);
+  });
+});

@@ -1,0 +1,50 @@
+import assert from "node:assert/strict";
+import { mock } from "node:test";
+import { Metronome } from "../../src/room/Metronome.ts";
+
+describe("the metronome", () => {
+  let now, beats, metronome;
+  beforeEach(() => {
+    [now, beats] = [0, []];
+    mock.timers.enable({ apis: ["setTimeout"] });
+    mock.method(performance, "now", () => now);
+    metronome = new Metronome(50);
+  });
+  afterEach(() => mock.reset());
+
+  const room = (name) => metronome.join((steps) => beats.push(`${name}@${now}x${steps}`));
+  function jump(ms) {
+    now += ms;
+    mock.timers.tick(ms);
+  }
+  const pass = (ms) => Array.from({ length: ms }).forEach(() => jump(1));
+
+  it("spreads rooms over the period", () => {
+    for (const name of "abc") room(name).start();
+    pass(100);
+    assert.deepEqual(beats, ["b@10x1", "c@20x1", "a@50x1", "b@60x1", "c@70x1", "a@100x1"]);
+  });
+
+  it("makes up for a late beat, and stays on its grid", () => {
+    room("a").start();
+    jump(120);
+    pass(80);
+    assert.deepEqual(beats, ["a@120x2", "a@150x1", "a@200x1"]);
+  });
+
+  it("plays at most half a second of a long stall", () => {
+    room("a").start();
+    jump(60_000);
+    assert.deepEqual(beats, ["a@60000x10"]);
+  });
+
+  it("does not count the time that a room has slept", () => {
+    const beating = room("a");
+    beating.start();
+    beating.stop();
+    pass(1020);
+    beating.start();
+    pass(30);
+    assert.deepEqual(beats, ["a@1050x1"]);
+  });
+});
