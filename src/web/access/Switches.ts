@@ -54,6 +54,8 @@ export class Switches {
     event.preventDefault();
     if (event.repeat) return;
     this.#tabbing = false;
+    // A focus ring would be a second light.
+    if (event.target instanceof HTMLButtonElement) event.target.blur();
     this.#press(which);
   };
 

@@ -1,6 +1,6 @@
 import { useState } from "preact/hooks";
 import { Report } from "../report/Report.tsx";
-import { words } from "../report/words.ts";
+import { words } from "../words.ts";
 import { Rounds } from "./Rounds.tsx";
 import { TopScores, TotalFigures } from "./summaries.tsx";
 import { usePlace } from "./usePlace.ts";

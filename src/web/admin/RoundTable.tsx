@@ -1,6 +1,6 @@
 import type { RoundSummary } from "../../protocol/history.ts";
 import { dateAndTime } from "../report/dateAndTime.ts";
-import { words } from "../report/words.ts";
+import { words } from "../words.ts";
 
 const { admin, report } = words;
 

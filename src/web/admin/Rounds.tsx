@@ -4,7 +4,7 @@ import type { RoundSummary } from "../../protocol/history.ts";
 import { dateAndTime } from "../report/dateAndTime.ts";
 import { askHistory, problemOf, readHistory, roundPath } from "../report/historyApi.ts";
 import { Loaded } from "../report/Loaded.tsx";
-import { words } from "../report/words.ts";
+import { words } from "../words.ts";
 import { RoundTable } from "./RoundTable.tsx";
 import type { Place } from "./usePlace.ts";
 

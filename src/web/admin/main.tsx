@@ -4,7 +4,7 @@ import "../style/buttons.css";
 import { render } from "preact";
 import { Preferences } from "../access/Preferences.ts";
 import { Admin } from "./Admin.tsx";
-import { words } from "../report/words.ts";
+import { words } from "../words.ts";
 
 // Applies the contrast and the button size that are saved on this device.
 new Preferences();

@@ -2,7 +2,7 @@ import type { ScoreRecord, Totals } from "../../protocol/history.ts";
 import { Figures } from "../report/Figures.tsx";
 import { readHistory } from "../report/historyApi.ts";
 import { Loaded } from "../report/Loaded.tsx";
-import { words } from "../report/words.ts";
+import { words } from "../words.ts";
 
 const { admin, report } = words;
 

@@ -1,7 +1,7 @@
 import type { ComponentChildren } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { problemOf, type Problem } from "./historyApi.ts";
-import { words } from "./words.ts";
+import { words } from "../words.ts";
 
 interface Props<Value> {
   load: () => Promise<Value>;

@@ -4,7 +4,7 @@ import { downloadLog, LOG_FORMATS, type LogFormat } from "./downloadLog.ts";
 import { problemOf, readHistory, roundPath, type Problem } from "./historyApi.ts";
 import { Loaded } from "./Loaded.tsx";
 import { Results } from "./Results.tsx";
-import { words } from "./words.ts";
+import { words } from "../words.ts";
 import "./sheet.css";
 import "./report.css";
 

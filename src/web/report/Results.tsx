@@ -3,7 +3,7 @@ import { AacCard, HippoCard } from "./cards.tsx";
 import { Figures } from "./Figures.tsx";
 import { dateAndTime } from "./dateAndTime.ts";
 import { tallyRound } from "./tally.ts";
-import { words } from "./words.ts";
+import { words } from "../words.ts";
 
 const { report, options } = words;
 

@@ -1,4 +1,4 @@
-import { words } from "./words.ts";
+import { words } from "../words.ts";
 
 interface Series {
   kind: "correct" | "wrong" | "pick";

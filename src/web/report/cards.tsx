@@ -6,7 +6,7 @@ import { RolePicture } from "../art/RolePicture.tsx";
 import { Figures } from "./Figures.tsx";
 import type { AacTally, HippoTally } from "./tally.ts";
 import { TimePlot } from "./TimePlot.tsx";
-import { words } from "./words.ts";
+import { words } from "../words.ts";
 
 const { report } = words;
 

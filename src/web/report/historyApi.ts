@@ -1,4 +1,4 @@
-import { words } from "./words.ts";
+import { words } from "../words.ts";
 
 export type Problem = keyof typeof words.history.problems;
 

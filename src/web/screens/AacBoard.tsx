@@ -48,7 +48,7 @@ function LastCatch({ session, view }: InSession) {
           <Picture src={FOOD_PICTURES[caught.foodId]} />
         </span>
       ) : (
-        <Picture src={PICTURES.star} />
+        <Picture src={PICTURES.target} />
       )}
       <b>{words.board.caughtSoFar(view.round.picksCaught)}</b>
     </p>

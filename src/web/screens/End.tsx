@@ -1,4 +1,3 @@
-import type { ComponentType } from "preact";
 import { useState } from "preact/hooks";
 import { useDevice } from "../access/Device.ts";
 import { Hippo, SKINS } from "../art/Hippo.tsx";
@@ -14,12 +13,11 @@ import { words } from "../words.ts";
 
 /** More stars than this would be too small to count. */
 const MOST_STARS_DRAWN = 60;
-
-type ReportView = ComponentType<{ roundId: string; seatToken?: string; onClose: () => void }>;
+const STARS_IN_LOWEST_FULL_TOWER = 6;
 
 export function End({ session, view }: InSession) {
   const { notices } = useDevice();
-  const [report, setReport] = useState<{ Report: ReportView }>();
+  const [report, setReport] = useState<typeof import("../report/Report.tsx")>();
   const openReport = () => {
     import("../report/Report.tsx").then(setReport, () => notices.show(words.end.reportFailed));
   };
@@ -61,7 +59,7 @@ export function End({ session, view }: InSession) {
 /** Each hippo stands on its own stars: the more, the higher. Equal scores share a medal. */
 function Podium({ view }: { view: View }) {
   const ranked = [...view.scores].sort(([, a], [, b]) => b - a);
-  const best = Math.max(1, ...ranked.map(([, score]) => score));
+  const best = Math.max(STARS_IN_LOWEST_FULL_TOWER, ...ranked.map(([, score]) => score));
   const starsPerRow = Math.max(3, Math.ceil(Math.sqrt(Math.min(best, MOST_STARS_DRAWN))));
   return (
     <ol class="podium" aria-label={words.end.leaderboard} style={{ "--per-row": starsPerRow }}>
@@ -114,7 +112,7 @@ function TeamPart({ view }: { view: View }) {
               <Picture src={PICTURES.point} /> {words.end.picked(round.picks)}
             </span>{" "}
             <span>
-              <Picture src={PICTURES.star} /> {words.end.caught(round.picksCaught)}
+              <Picture src={PICTURES.target} /> {words.end.caught(round.picksCaught)}
             </span>
           </p>
         </section>
