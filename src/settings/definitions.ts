@@ -10,7 +10,7 @@ export interface Definition<Value = unknown> {
   secret?: true;
 }
 
-const limit = formats.wholeNumber(1, 1_000_000);
+const limit = formats.wholeNumber(1, 1_000_000_000);
 
 export const DEFINITIONS: { [Key in keyof Required<Settings>]: Definition<Settings[Key]> } = {
   port: { name: "PORT", format: formats.wholeNumber(0, 65535) },

@@ -76,7 +76,7 @@ export const hostAndPath: Format<string> = {
 };
 
 export const plainText: Format<string> = {
-  expected: "text with no control characters",
+  expected: "one or more characters, none a control character",
   schema: z.string().regex(/^\P{Cc}+$/u),
 };
 

@@ -1,8 +1,8 @@
 import { join } from "node:path";
-import { StartError } from "../StartError.ts";
 import { DEFAULT_SETTINGS } from "./defaults.ts";
 import { DEFINITIONS, type Definition } from "./definitions.ts";
-import { readEnvFile, type Written } from "./readEnvFile.ts";
+import { parseSetting } from "./parseSetting.ts";
+import { readEnvFile } from "./readEnvFile.ts";
 import type { Settings } from "./Settings.ts";
 
 export interface SettingSources {
@@ -26,15 +26,7 @@ export function loadSettings(sources: SettingSources = {}): Settings {
       { text: env[name] ?? "", place: "The environment" },
       file.get(name),
     ].find((candidate) => candidate?.text.trim());
-    if (written) Object.assign(settings, { [key]: parse(written, definition) });
+    if (written) Object.assign(settings, { [key]: parseSetting(written, definition) });
   }
   return settings;
-}
-
-function parse({ text, place }: Written, { name, format, secret }: Definition): unknown {
-  const parsed = format.schema.safeParse(text.trim());
-  if (parsed.success) return parsed.data;
-  // Any address may hold a password before its @, and two lines run together may hold one after an =.
-  const shown = secret || /[@=]/.test(text) ? "" : `, not ${JSON.stringify(text)}`;
-  throw new StartError(`${place}: ${name} must be ${format.expected}${shown}.`);
 }

@@ -2,13 +2,8 @@ import { basename } from "node:path";
 import leven from "leven";
 import { StartError } from "../StartError.ts";
 import { DEFINITIONS, type Definition } from "./definitions.ts";
+import type { Written } from "./parseSetting.ts";
 import { readLines } from "./readLines.ts";
-
-/** A setting's text, and where it stands, such as "arena.env line 3". */
-export interface Written {
-  text: string;
-  place: string;
-}
 
 const ASSIGNMENT = /^(?:(?:export|set)\s+)?(?<name>[^=]+?)\s*=(?<rest>.*)$/is;
 /** Text editors curl quotes as they are typed. */

@@ -89,6 +89,13 @@ describe("settings", () => {
     });
   }
 
+  it("from code are held to the same rules", () => {
+    const checking = (given: Partial<Settings>) => () => checkSettings({ ...DEFAULT_SETTINGS, ...given });
+    assert.throws(checking({ roundSeconds: NaN }), /ROUND_SECONDS must be a whole number/);
+    assert.throws(checking({ adminPassword: "" }), /ADMIN_PASSWORD must be/);
+    assert.throws(checking({ allowedOrigins: ["https://a.example/"] }), /as browsers send it/);
+  });
+
   it("refuse Redis without PostgreSQL or without a public address", () => {
     const all = {
       ...DEFAULT_SETTINGS,
