@@ -1,6 +1,9 @@
 import { MESSAGE_BURST } from "../door/limits.ts";
 import { Refusal } from "../protocol/errors.ts";
 
+/** One that has to wait returns a promise. */
+type Task = () => unknown;
+
 /** Runs one socket's tasks in order. Most end at once; while one has to wait, the next ones queue. */
 export class Backlog {
   readonly #waiting: Task[] = [];
@@ -32,27 +35,23 @@ export class Backlog {
     else this.#start(task);
   }
 
-  #start(task: Task): void {
+  #start(task: Task): "done" | "pending" {
     try {
       const pending = task();
-      if (!(pending instanceof Promise)) return;
+      if (!(pending instanceof Promise)) return "done";
       this.#busy = true;
       void pending.catch(this.refuse).then(() => this.#resume());
+      return "pending";
     } catch (error) {
       this.refuse(error);
+      return "done";
     }
   }
 
   #resume(): void {
     this.#busy = false;
-    for (let task; this.#isFree() && (task = this.#waiting.shift());) this.#start(task);
+    let task = this.#waiting.shift();
+    while (task && this.#start(task) === "done") task = this.#waiting.shift();
     this.#overflowed &&= this.#waiting.length > 0;
   }
-
-  #isFree(): boolean {
-    return !this.#busy;
-  }
 }
-
-/** One that has to wait returns a promise. */
-type Task = () => unknown;

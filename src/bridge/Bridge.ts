@@ -11,6 +11,7 @@ import { Audience } from "./Audience.ts";
 import { Connection } from "./Connection.ts";
 import { LocalMembership } from "./LocalMembership.ts";
 import type { Member } from "./Membership.ts";
+import { SessionFinder } from "./SessionFinder.ts";
 
 export interface BridgeParts {
   directory: Directory;
@@ -29,10 +30,11 @@ export class Bridge {
 
   upgrade(request: IncomingMessage, wire: Duplex, head: Buffer): void {
     const { directory, door, explain } = this.parts;
-    const caller = { address: door.addressOf(request), isPeer: door.isPeer(request) };
+    const finder = new SessionFinder(directory, door.quotas, door.addressOf(request));
+    const isPeer = door.isPeer(request);
     this.#server.handleUpgrade(request, wire, head, (socket) => {
       socket.guard(wire);
-      new Connection(socket, caller, { directory, quotas: door.quotas, explain, enter: this.#enter });
+      new Connection(socket, { finder, isPeer, explain, enter: this.#enter });
     });
   }
 
@@ -44,11 +46,7 @@ export class Bridge {
   readonly #enter = (member: Member, live: LiveSession): LocalMembership => {
     const audience = this.#audiences.get(live) ?? new Audience(live);
     this.#audiences.set(live, audience);
-    return new LocalMembership(
-      member,
-      live,
-      audience,
-      this.parts.legacyMode === "trusted" ? "trusted" : "reported",
-    );
+    const control = this.parts.legacyMode === "trusted" ? "trusted" : "reported";
+    return new LocalMembership(member, live, audience, control);
   };
 }

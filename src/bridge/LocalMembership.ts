@@ -1,4 +1,5 @@
 import { Pinger } from "../door/Pinger.ts";
+import type { Round } from "../game/Round.ts";
 import type { Control, Seat } from "../game/Seat.ts";
 import { Refusal } from "../protocol/errors.ts";
 import type { JoinRequest } from "../room/Attendance.ts";
@@ -6,21 +7,26 @@ import type { Link } from "../room/Link.ts";
 import type { LiveSession } from "../room/LiveSession.ts";
 import type { Audience, Listener } from "./Audience.ts";
 import { ClaimPairs } from "./ClaimPairs.ts";
-import type { MemberMessage } from "./clientMessages.ts";
-import { colorsFrame, encode } from "./encode.ts";
+import type { ClientMessage, MemberMessage } from "./clientMessages.ts";
+import { colorsFrame, encode, startFrame } from "./encode.ts";
+import { Feed } from "./Feed.ts";
 import type { Member, Membership } from "./Membership.ts";
-import type { Outbox } from "./Outbox.ts";
 import { asPresenterIfMeant } from "./presenterNames.ts";
-import { spellingOf, toCommand, type CommandMessage } from "./toCommand.ts";
+import { toCommand } from "./toCommand.ts";
 
 const CLAIM_HINT = "A client that keeps no positions needs LEGACY_MODE=trusted";
+
+type Claim = ClientMessage<"FRUIT_EATEN" | "FRUIT_EATEN_BY_PLAYER">;
 
 /** A JSON socket in a session on this process: with a seat or, until it joins, as the session's creator. */
 export class LocalMembership implements Membership, Link, Listener {
   readonly code: string;
-  readonly outbox: Outbox;
+  readonly feed: Feed;
   readonly #pinger = new Pinger();
   readonly #claims = new ClaimPairs(() => this.#claimNearest());
+  /** The latest move from the page's present scene, and the round that it came in. */
+  #lastMove: ClientMessage<"PLAYER_MOVE"> | undefined;
+  #lastMoveRound: Round | null = null;
 
   constructor(
     private readonly member: Member,
@@ -29,11 +35,15 @@ export class LocalMembership implements Membership, Link, Listener {
     readonly control: Control,
   ) {
     this.code = live.code;
-    this.outbox = member.outbox;
+    this.feed = new Feed(member.outbox);
   }
 
   get seat(): Seat | undefined {
     return this.live.attendance.seatOf(this);
+  }
+
+  get isRunning(): boolean {
+    return this.live.isRunning;
   }
 
   get isOpen(): boolean {
@@ -46,39 +56,72 @@ export class LocalMembership implements Membership, Link, Listener {
   }
 
   listen(): void {
-    this.audience.add(this);
+    this.audience.listeners.add(this);
   }
 
   stopListening(): void {
-    this.audience.remove(this);
+    this.audience.listeners.delete(this);
+    this.feed.discard();
   }
 
   async join(request: JoinRequest): Promise<boolean> {
-    const { live, audience } = this;
-    const before = this.seat && { userId: this.seat.userId, role: this.seat.role };
+    const { live } = this;
+    const { userId: formerName, role: formerRole } = this.seat ?? {};
     await live.attendance.admit(this, asPresenterIfMeant(live.session, this.seat, request));
     const { seat } = this;
     if (!seat) return true;
     this.listen();
+    if (request.color && request.color !== seat.player.color) this.#showColors();
+    if (seat.userId === formerName && seat.role === formerRole) return true;
+    this.#lastMove = undefined;
     // The original page's role screen waits for a start, which a latecomer has missed.
-    if (live.session.round && before?.role === "pending" && seat.plays)
-      this.outbox.mustSee(audience.startFrame());
-    if (before?.userId !== seat.userId || before.role !== seat.role) audience.catchUp(this);
+    const hasChosenRole = formerRole === "pending" && seat.role !== "pending";
+    if (live.session.round && hasChosenRole) this.feed.mustSee(startFrame(live));
+    this.audience.catchUp(this);
     return true;
   }
 
   handle(message: MemberMessage): void {
-    const { seat } = this;
+    const { live, audience, seat } = this;
     if (seat && "userId" in message.payload && message.payload.userId !== seat.userId) {
       throw new Refusal("FORBIDDEN", "userId: a socket acts only under its own name");
     }
-    if (message.type === "REQUEST_COLOR_UPDATE") {
-      this.#sendColors();
-    } else if (message.type === "FRUIT_EATEN_BY_PLAYER" && this.#pairsClaims()) {
-      this.#claims.unnamed();
-    } else {
-      if (message.type === "FRUIT_EATEN" && this.#pairsClaims()) this.#claims.named();
-      this.#act(message);
+    switch (message.type) {
+      case "PLAYER_MOVE":
+        this.#move(seat, message);
+        break;
+      case "START_TIMER":
+        live.act(seat, message);
+        this.#stayInPlace();
+        break;
+      case "FRUIT_EATEN":
+      case "FRUIT_EATEN_BY_PLAYER":
+        this.#pairClaim(message);
+        break;
+      case "AAC_FOOD_SELECTED":
+      case "PLAYER_EFFECT_APPLIED": {
+        const spelling = typeof message.payload.effect === "string" ? "id" : "object";
+        audience.news.spellingAs(spelling, () => live.act(seat, toCommand(message)));
+        break;
+      }
+      case "SET_EDGE":
+        // The original page sends this once its scene has loaded.
+        live.act(seat, message);
+        audience.catchUp(this);
+        this.#lastMove = undefined;
+        break;
+      case "SELECT_COLOR": {
+        // A colour that has just been taken is no error; the sender is shown what is free.
+        const before = seat?.player.color;
+        live.act(seat, message);
+        if (seat?.player.color === before) this.#showColors();
+        break;
+      }
+      case "REQUEST_COLOR_UPDATE":
+        this.#showColors();
+        break;
+      default:
+        live.act(seat, message);
     }
   }
 
@@ -90,56 +133,70 @@ export class LocalMembership implements Membership, Link, Listener {
   }
 
   dismiss(): void {
-    this.outbox.mustSee(encode("SESSION_CLOSED", {}));
-    this.stopListening();
-    this.member.onParted(this, "dismissed");
+    this.feed.mustSee(encode("SESSION_CLOSED", {}));
+    this.#part("dismissed");
   }
 
   onStop(): void {
-    if (this.live.session.closed) {
-      this.dismiss();
+    if (this.live.session.closed) this.dismiss();
+    else this.#part("moved");
+  }
+
+  #part(why: "dismissed" | "moved"): void {
+    this.audience.listeners.delete(this);
+    this.feed.drainAlone();
+    this.member.onParted(this, why);
+  }
+
+  #move(seat: Seat | undefined, move: ClientMessage<"PLAYER_MOVE">): void {
+    this.live.act(seat, move);
+    if (seat?.control === "trusted") this.audience.moves.relay(seat, move.payload);
+    this.#lastMove = move;
+    this.#lastMoveRound = this.live.session.round;
+  }
+
+  /**
+   * After a round that was cut short the original page stays at the pond. It answers the next start with
+   * `START_TIMER`, and its hippo is not mid-edge, as the rules think, but where it last said it was.
+   */
+  #stayInPlace(): void {
+    const isOlder = this.#lastMoveRound !== this.live.session.round;
+    if (this.#lastMove && isOlder && this.control === "reported") this.#move(this.seat, this.#lastMove);
+  }
+
+  #pairClaim(claim: Claim): void {
+    const { seat } = this;
+    const isVerified = seat?.control === "reported" && seat.role === "Hippo Player";
+    if (isVerified && claim.type === "FRUIT_EATEN_BY_PLAYER") {
+      this.#claims.unnamed();
     } else {
-      this.stopListening();
-      this.member.onParted(this, "moved");
+      if (isVerified) this.#claims.named();
+      this.#claim(claim);
     }
-  }
-
-  #act(message: CommandMessage): void {
-    const { live, audience, seat } = this;
-    const colorBefore = seat?.player.color;
-    audience.incomingSpelling = spellingOf(message);
-    try {
-      live.act(seat, toCommand(message));
-    } catch (error) {
-      const isRejectedCatch = error instanceof Refusal && error.code === "CATCH_REJECTED";
-      throw isRejectedCatch ? new Refusal(error.code, `${error.message}. ${CLAIM_HINT}`) : error;
-    } finally {
-      audience.incomingSpelling = undefined;
-    }
-    if (!seat) return;
-    if (message.type === "PLAYER_MOVE" && this.control === "trusted")
-      audience.moves.relay(seat, message.payload);
-    if (message.type === "SET_EDGE") audience.catchUp(this);
-    // A colour that has just been taken is no error; the sender is shown what is free.
-    if (message.type === "SELECT_COLOR" && seat.player.color === colorBefore) this.#sendColors();
-  }
-
-  #pairsClaims(): boolean {
-    return this.control === "reported" && this.seat?.role === "Hippo Player";
   }
 
   #claimNearest(): void {
     const { seat, code } = this;
     if (seat?.role !== "Hippo Player") return;
     try {
-      this.#act({ type: "FRUIT_EATEN_BY_PLAYER", payload: { sessionId: code, userId: seat.userId } });
+      this.#claim({ type: "FRUIT_EATEN_BY_PLAYER", payload: { sessionId: code, userId: seat.userId } });
     } catch (error) {
       this.member.refuse(error);
     }
   }
 
-  #sendColors(): void {
-    this.outbox.mustSee(colorsFrame(this.live.session));
-    this.live.clock.wake();
+  #claim(claim: Claim): void {
+    try {
+      this.live.act(this.seat, toCommand(claim));
+    } catch (error) {
+      const isRejected = error instanceof Refusal && error.code === "CATCH_REJECTED";
+      throw isRejected ? new Refusal(error.code, `${error.message}. ${CLAIM_HINT}`) : error;
+    }
+  }
+
+  #showColors(): void {
+    this.feed.mustSee(colorsFrame(this.live.session));
+    if (this.audience.listeners.has(this)) this.live.clock.wake();
+    else this.feed.drainAlone();
   }
 }

@@ -1,7 +1,9 @@
 import { frame } from "../door/frames.ts";
-import { POND_CENTRE, alongEdge, STEP_MS, type Point } from "../game/pond.ts";
+import { hippoPosition, POND_CENTRE, STEP_MS, type Point } from "../game/pond.ts";
 import type { Seat } from "../game/Seat.ts";
 import type { Session } from "../game/Session.ts";
+import type { Edge } from "../protocol/vocabulary.ts";
+import { edgeRank } from "./UserList.ts";
 
 const BEATS_PER_SECOND = 1000 / STEP_MS;
 
@@ -17,30 +19,34 @@ interface Told extends Point {
 }
 
 /**
- * Makes `PLAYER_MOVE_BROADCAST`. The original page puts a hippo mid-edge when it loads its scene and when
- * that hippo grows or shrinks. A hippo that it did not move itself is therefore told again: for a second
- * after it changes size, and once a second anyway.
+ * Makes `PLAYER_MOVE_BROADCAST`. The original page puts every hippo mid-edge when it loads its scene, and
+ * one again when it grows or shrinks, and does not say when that is. So places are told again: all once a
+ * second, and that of a hippo that the server moves for a whole second after it changes size.
  */
 export class MoveFrames {
-  #told = new WeakMap<Seat, Told>();
+  readonly #told = new WeakMap<Seat, Told>();
   readonly #relayed = new Map<Seat, Point>();
-  #beats = 0;
+  #beatsToRepeat = BEATS_PER_SECOND;
+  #anyHasMoved = false;
 
   /** A trusted hippo's move goes out as it came, in any phase. */
   relay(seat: Seat, { x, y }: Point): void {
     this.#relayed.set(seat, { x, y });
   }
 
-  /** At the start of a round every page has every hippo mid-edge. */
-  forget(): void {
-    this.#told = new WeakMap();
+  repeatSoon(): void {
+    this.#beatsToRepeat = 1;
   }
 
   next(session: Session): Move[] {
     const moves: Move[] = [];
-    const repeats = ++this.#beats % BEATS_PER_SECOND === 0;
-    for (const seat of session.round ? session.seats : []) {
-      if (seat.control !== "trusted" && this.#isNews(seat, repeats)) moves.push(move(seat, seat.player));
+    if (session.round) {
+      const repeats = this.#isRepeatDue() && (this.#anyHasMoved || isUnforeseen(session));
+      for (const seat of session.seats) {
+        const { edge } = seat.player;
+        if (edge === "" || seat.control === "trusted") continue;
+        if (this.#isNews(seat, edge) || repeats) moves.push(move(seat, seat.player));
+      }
     }
     if (this.#relayed.size > 0) {
       for (const [seat, place] of this.#relayed) moves.push(move(seat, place));
@@ -49,28 +55,36 @@ export class MoveFrames {
     return moves;
   }
 
-  #isNews(seat: Seat, repeats: boolean): boolean {
-    const { player } = seat;
-    const { edge, x, y } = player;
-    if (edge === "") return false;
-    const grown = player.effect === "grow";
-    const told = this.#told.get(seat);
-    if (!told) {
-      this.#told.set(seat, { x, y, grown, insist: 0 });
-      return alongEdge(edge, player) !== POND_CENTRE;
-    }
+  #isRepeatDue(): boolean {
+    if (--this.#beatsToRepeat > 0) return false;
+    this.#beatsToRepeat = BEATS_PER_SECOND;
+    return true;
+  }
+
+  #isNews(seat: Seat, edge: Edge): boolean {
+    const { x, y, effect } = seat.player;
+    const told = this.#told.get(seat) ?? this.#meet(seat, edge);
     const moved = x !== told.x || y !== told.y;
-    told.insist = grown === told.grown ? Math.max(0, told.insist - 1) : BEATS_PER_SECOND;
+    const grown = effect === "grow";
+    const resized = grown !== told.grown && !seat.movesItself;
+    told.insist = resized ? BEATS_PER_SECOND : Math.max(0, told.insist - 1);
     told.x = x;
     told.y = y;
     told.grown = grown;
-    return moved || (!seat.movesItself && (repeats || told.insist > 0));
+    this.#anyHasMoved ||= moved;
+    return moved || told.insist > 0;
+  }
+
+  #meet(seat: Seat, edge: Edge): Told {
+    const told = { ...hippoPosition(edge, POND_CENTRE, ""), grown: false, insist: 0 };
+    this.#told.set(seat, told);
+    return told;
   }
 }
 
-/** Where every hippo is, for a page that has missed their moves. */
-export function placesOf(session: Session): Move[] {
-  return session.hippos.filter(({ control }) => control !== "trusted").map((seat) => move(seat, seat.player));
+/** Whether a page cannot tell the edges from the user list: one is skipped, or was taken without the page's say. */
+function isUnforeseen({ hippos }: Session): boolean {
+  return hippos.some((seat) => !seat.movesItself || edgeRank(seat) >= hippos.length);
 }
 
 function move(seat: Seat, { x, y }: Point): Move {

@@ -36,6 +36,7 @@ export function describeUser(seat: Seat): Payload<"PLAYER_JOINED_BROADCAST"> {
   return { userId: seat.userId, role: shownRole(seat), color: seat.player.color || null };
 }
 
-function edgeRank({ player }: Seat): number {
+/** The original page hands out edges in the same order as the rules. */
+export function edgeRank({ player }: Seat): number {
   return EDGES.findIndex((edge) => edge === player.edge);
 }

@@ -7,9 +7,8 @@ import type { Payload } from "./serverMessages.ts";
 export type VerbSpelling = "id" | "object";
 
 export function describeFood(id: FoodId): Payload<"AAC_TARGET_FOOD">["targetFoodData"] {
-  const [category] = Object.entries(FOODS_BY_CATEGORY).find(([, ids]) =>
-    ids.some((other) => other === id),
-  ) ?? [""];
+  const categories: [string, readonly FoodId[]][] = Object.entries(FOODS_BY_CATEGORY);
+  const category = categories.find(([, ids]) => ids.includes(id))?.[0] ?? "";
   const file = id === "hotdog" ? "hot-dog" : id;
   return {
     id,

@@ -24,7 +24,8 @@ export const clientMessages = {
     .refine(
       ({ sessionId, gameCode }) => (gameCode ?? sessionId) !== undefined,
       "must have a sessionId or a gameCode",
-    ),
+    )
+    .meta({ anyOf: [{ required: ["sessionId"] }, { required: ["gameCode"] }] }),
   PLAYER_JOIN: room.PLAYER_JOIN.extend({ ...inSession, userId: userName }),
   SPECTATOR_JOIN: z.object({ ...inSession, userId: userName }),
   REQUEST_COLOR_UPDATE: z.object(inSession),

@@ -1,8 +1,9 @@
 import { frame } from "../door/frames.ts";
 import type { Session } from "../game/Session.ts";
 import type { Verb } from "../protocol/vocabulary.ts";
+import type { LiveSession } from "../room/LiveSession.ts";
 import { describeFood, describeVerb, type VerbSpelling } from "./catalogue.ts";
-import type { Payload, ServerMessageType } from "./serverMessages.ts";
+import { REPEATED_BESIDE_TYPE, type Payload, type ServerMessageType } from "./serverMessages.ts";
 
 /** A message as the bytes of its WebSocket frame, to be written to any number of sockets. */
 export interface Frame {
@@ -11,9 +12,16 @@ export interface Frame {
 }
 
 export function encode<Type extends ServerMessageType>(type: Type, payload: Payload<Type>): Frame {
-  // The original client reads the seconds from beside the type.
-  const beside = type === "TIMER_UPDATE" ? payload : undefined;
+  const beside = REPEATED_BESIDE_TYPE.includes(type) ? payload : undefined;
   return { type, bytes: frame(JSON.stringify({ type, payload, ...beside })) };
+}
+
+export function startFrame({ code, session }: LiveSession): Frame {
+  return encode("START_GAME_BROADCAST", { sessionId: code, mode: session.state.mode });
+}
+
+export function timerFrame({ state }: Session): Frame {
+  return encode("TIMER_UPDATE", { secondsLeft: state.timer.secondsLeft });
 }
 
 export function scoresFrame({ state }: Session): Frame {

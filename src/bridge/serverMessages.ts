@@ -8,6 +8,7 @@ const nothing = z.strictObject({});
 const user = z.strictObject({ userId: text, role: z.enum(ROLES), color: z.enum(COLORS).nullable() });
 const media = { name: text, imagePath: text, audioPath: text };
 const effect = z.union([verb, z.strictObject({ id: verb, color: text, ...media })]);
+const pixels = z.number().describe("Pond pixels, from the top left");
 const fraction = z.number().describe("A fraction of the pond's width");
 const fractionPerSecond = z.number().describe("Fractions of the pond's width a second");
 
@@ -34,7 +35,7 @@ export const serverMessages = {
       }),
     ),
   }),
-  PLAYER_MOVE_BROADCAST: z.strictObject({ userId: text, x: z.number(), y: z.number() }),
+  PLAYER_MOVE_BROADCAST: z.strictObject({ userId: text, x: pixels, y: pixels }),
   AAC_TARGET_FOOD: z.strictObject({
     targetFoodId: foodId,
     targetFoodData: z.strictObject({ id: foodId, type: foodId, ...media }),
@@ -48,6 +49,9 @@ export const serverMessages = {
   SESSION_CLOSED: nothing,
   ERROR_MESSAGE: z.strictObject({ code: z.enum(ERROR_CODES), message: text, sessionId: text.optional() }),
 };
+
+/** The original client reads these payloads' fields from beside the type, so a frame has them in both places. */
+export const REPEATED_BESIDE_TYPE: readonly ServerMessageType[] = ["TIMER_UPDATE"];
 
 export type ServerMessageType = keyof typeof serverMessages;
 export type Payload<Type extends ServerMessageType> = z.infer<(typeof serverMessages)[Type]>;

@@ -1,8 +1,8 @@
 import type { Command } from "../protocol/commands.ts";
-import type { VerbSpelling } from "./catalogue.ts";
-import type { MemberMessage } from "./clientMessages.ts";
+import type { JoinRequest } from "../room/Attendance.ts";
+import type { JoinMessage, MemberMessage } from "./clientMessages.ts";
 
-export type CommandMessage = Exclude<MemberMessage, { type: "REQUEST_COLOR_UPDATE" }>;
+type CommandMessage = Exclude<MemberMessage, { type: "REQUEST_COLOR_UPDATE" }>;
 
 /** Most payloads are a command's already. The rest may spell a food or a verb as an object. */
 export function toCommand(message: CommandMessage): Command {
@@ -21,10 +21,11 @@ export function toCommand(message: CommandMessage): Command {
   }
 }
 
-/** The spelling in which to pass this message's verb on. A catch's verb is spelled as its pick was. */
-export function spellingOf({ type, payload }: CommandMessage): VerbSpelling | undefined {
-  if (type !== "AAC_FOOD_SELECTED" && type !== "PLAYER_EFFECT_APPLIED") return undefined;
-  return typeof payload.effect === "string" ? "id" : "object";
+export function toJoinRequest({ type, payload }: JoinMessage): JoinRequest {
+  const { userId } = payload;
+  return type === "SPECTATOR_JOIN"
+    ? { userId, role: "Spectator" }
+    : { userId, role: payload.role, color: payload.color };
 }
 
 function idOf<Id extends string>(spelled: Id | { id: Id }): Id {

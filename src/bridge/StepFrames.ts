@@ -1,0 +1,31 @@
+import type { Seat } from "../game/Seat.ts";
+import type { Move } from "./MoveFrames.ts";
+
+/** The frames of one step, each encoded once, and joined for each kind of listener. */
+export class StepFrames {
+  #all: Buffer | undefined;
+
+  /** The foods go last, since the original page draws them only if they are the latest frame. */
+  constructor(
+    private readonly notices: Buffer[],
+    private readonly moves: Move[],
+    private readonly foods: Buffer | undefined,
+  ) {}
+
+  /** A hippo is not told its own move. All others share one buffer. */
+  seenFrom(seat: Seat | undefined): Buffer {
+    const hasMoved = this.moves.some((move) => move.seat === seat);
+    return hasMoved ? this.#join(seat) : (this.#all ??= this.#join());
+  }
+
+  withoutPositions(): Buffer {
+    return Buffer.concat(this.notices);
+  }
+
+  #join(mover?: Seat): Buffer {
+    const frames = [...this.notices];
+    for (const { seat, bytes } of this.moves) if (seat !== mover) frames.push(bytes);
+    if (this.foods) frames.push(this.foods);
+    return frames.length === 1 && frames[0] ? frames[0] : Buffer.concat(frames);
+  }
+}
