@@ -32,6 +32,14 @@ onBothDatabases("The history", (given) => {
     assert.deepEqual(await history.events(id), log);
   });
 
+  it("gives a long log whole and in order", async () => {
+    const store = await given.database.open();
+    const room = await FakeRoom.claim(store);
+    const id = room.start();
+    const log = Array.from({ length: 4001 }, () => room.log());
+    assert.deepEqual(await store.history.events(id), log);
+  });
+
   it("pages the finished rounds newest first, of all sessions or of one", async () => {
     const store = await given.database.open();
     const [one, other] = [await FakeRoom.claim(store, "AAAAA"), await FakeRoom.claim(store, "BBBBB")];

@@ -102,6 +102,7 @@ onBothDatabases("A stored session", (given) => {
       ["AHEAD"],
     );
     assert.deepEqual(await store.history.events(ahead!), []);
+    assert.equal((await store.history.round(ahead!))!.endedAt, null);
     assert.equal((await store.history.round(ended!))!.finished, true);
   });
 

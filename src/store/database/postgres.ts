@@ -75,7 +75,7 @@ export class PostgresDatabase extends EventEmitter<{ connectionLost: [] }> imple
       await manager.query(
         `BEGIN ISOLATION LEVEL READ COMMITTED;
          SET LOCAL statement_timeout = ${this.limits.statementMs};
-         SET LOCAL idle_in_transaction_session_timeout = ${this.limits.leaseMs}`,
+         SET LOCAL idle_in_transaction_session_timeout = ${Math.ceil(this.limits.leaseMs / 2)}`,
       );
       const result = await work(manager);
       await manager.query("COMMIT");

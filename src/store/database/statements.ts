@@ -1,4 +1,4 @@
-import type { EntityManager, EntitySchema } from "typeorm";
+import { Raw, type EntityManager, type EntitySchema } from "typeorm";
 
 const POSTGRES_ROWS_PER_STATEMENT = 1000;
 
@@ -37,14 +37,9 @@ export function forUpdate(manager: EntityManager): { lock?: { mode: "pessimistic
   return isPostgres(manager) ? { lock: { mode: "pessimistic_write" } } : {};
 }
 
-/** Reads and locks the rows with these keys. Its text is the same for any number of keys. */
-export function lockRows<Row>(
-  manager: EntityManager,
-  select: string,
-  key: string,
-  keys: string[],
-): Promise<Row[]> {
+/** Like `In`, but in one parameter, as a statement takes only so many. A query may have one of these. */
+export function anyOf(manager: EntityManager, keys: string[]) {
   return isPostgres(manager)
-    ? manager.query(`${select} WHERE ${key} = ANY($1) ORDER BY ${key} FOR UPDATE`, [keys])
-    : manager.query(`${select} WHERE ${key} IN (SELECT value FROM json_each(?))`, [JSON.stringify(keys)]);
+    ? Raw((column) => `${column} = ANY(:keys)`, { keys })
+    : Raw((column) => `${column} IN (SELECT value FROM json_each(:keys))`, { keys: JSON.stringify(keys) });
 }

@@ -1,13 +1,17 @@
-import { In, IsNull, MoreThanOrEqual, Not, type EntityManager, type FindOptionsWhere } from "typeorm";
+import { In, IsNull, Not, type EntityManager, type FindOptionsWhere } from "typeorm";
 import type { AdoptedSession } from "../contract.ts";
-import { forUpdate } from "../database/statements.ts";
+import { anyOf, forUpdate, insertRows } from "../database/statements.ts";
 import { LogEntries, Sessions, type SessionRow } from "../entities.ts";
 import { abandonRounds } from "../rounds/saveRounds.ts";
 import type { Recording } from "../sessions/Recording.ts";
-import { closeSessions } from "../sessions/saveBatch.ts";
+import { bareRow, closeSessions } from "../sessions/saveBatch.ts";
 import type { Tenure } from "../sessions/Tenure.ts";
 import type { StoreParts } from "../StoreParts.ts";
 import type { Roster } from "./Roster.ts";
+
+const REPLACE_OWNER = "ON CONFLICT (code) DO UPDATE SET run_id = excluded.run_id, tenure = excluded.tenure";
+const PAST_SNAPSHOT = `(round_id, seq) IN (SELECT round_id, seq FROM hippo_sessions
+  JOIN hippo_log_entries USING (round_id) WHERE code IN (:...codes) AND seq >= log_length)`;
 
 /** The open sessions that no process runs. */
 export class Orphans {
@@ -28,16 +32,18 @@ export class Orphans {
   async adopt(codes: string[], inTime = (task: Promise<void>) => task): Promise<AdoptedSession[]> {
     const taken: (AdoptedSession & { recorder: Tenure })[] = [];
     const transaction = this.parts.database.transaction(async (manager) => {
-      for (const row of await this.lock(manager, { code: In(codes) })) {
+      const unreadable: string[] = [];
+      for (const row of await this.lock(manager, { code: anyOf(manager, codes) })) {
         const snapshot = this.readSnapshot(row);
-        if (snapshot === undefined) {
-          await closeSessions(manager, [row.code]);
-        } else {
-          const recorder = this.recording.begin(row.code);
-          taken.push({ code: row.code, snapshot, recorder });
-          await this.takeOver(manager, row, recorder.id);
-        }
+        if (snapshot === undefined) unreadable.push(row.code);
+        else taken.push({ code: row.code, snapshot, recorder: this.recording.begin(row.code) });
       }
+      await closeSessions(manager, unreadable);
+      if (taken.length > 0)
+        await this.takeOver(
+          manager,
+          taken.map(({ recorder }) => recorder),
+        );
     });
     try {
       await inTime(transaction);
@@ -54,7 +60,7 @@ export class Orphans {
   /** Closes those that are still orphans of these tenures, and gives their codes. */
   async close(tenures: string[]): Promise<string[]> {
     return this.parts.database.transaction(async (manager) => {
-      const codes = (await this.lock(manager, { tenure: In(tenures) })).map(({ code }) => code);
+      const codes = (await this.lock(manager, { tenure: anyOf(manager, tenures) })).map(({ code }) => code);
       await closeSessions(manager, codes);
       return codes;
     });
@@ -67,12 +73,14 @@ export class Orphans {
     return rows.filter(({ runId }) => runId === null || !running.has(runId));
   }
 
-  private async takeOver(manager: EntityManager, row: SessionRow, tenure: string): Promise<void> {
-    const { code, roundId, logLength } = row;
-    await manager.update(Sessions, { code }, { runId: this.parts.runId, tenure });
-    // The log is ahead of the snapshot only if a checkpoint has failed.
-    await abandonRounds(manager, [code], roundId ?? undefined);
-    if (roundId !== null) await manager.delete(LogEntries, { roundId, seq: MoreThanOrEqual(logLength) });
+  private async takeOver(manager: EntityManager, tenures: Tenure[]): Promise<void> {
+    const rows = tenures.map((tenure) => bareRow(this.parts.runId, tenure));
+    await insertRows(manager, Sessions, rows, REPLACE_OWNER);
+
+    // Rounds and logs are ahead of a snapshot only if a checkpoint has failed.
+    const codes = tenures.map(({ code }) => code);
+    await abandonRounds(manager, codes);
+    await manager.createQueryBuilder().delete().from(LogEntries).where(PAST_SNAPSHOT, { codes }).execute();
   }
 
   private readSnapshot({ code, snapshot }: SessionRow): unknown {

@@ -1,4 +1,5 @@
-import { In, type EntityManager } from "typeorm";
+import { setImmediate as nextTurn } from "node:timers/promises";
+import { In, MoreThan, type EntityManager } from "typeorm";
 import type {
   LogEntry,
   RoundDetail,
@@ -13,6 +14,8 @@ import { LogEntries, Players, Rounds, Scores, type RoundRow, type ScoreRow } fro
 import type { StoreParts } from "../StoreParts.ts";
 import { readTotals } from "./totals.ts";
 
+/** A long log is read in pages, and the games step in between. */
+const LOG_PAGE = 2000;
 const NEWEST_FIRST = { endedAt: "DESC", id: "DESC" } as const;
 const SCORE_ORDER = {
   top: { points: "DESC", endedAt: "DESC" },
@@ -68,11 +71,19 @@ export class StoredHistory implements History {
 
   events(id: string): Promise<LogEntry[]> {
     return this.readLatest(async (manager) => {
-      const rows = await manager.find(LogEntries, {
-        where: { roundId: searchable(id) },
-        order: { seq: "ASC" },
-      });
-      return rows.map(({ entry }) => JSON.parse(entry) as LogEntry);
+      const entries: LogEntry[] = [];
+      for (;;) {
+        const page = await manager
+          .createQueryBuilder(LogEntries, "log")
+          .select("log.entry", "entry")
+          .where({ roundId: searchable(id), seq: MoreThan(entries.at(-1)?.seq ?? -1) })
+          .orderBy("log.seq")
+          .limit(LOG_PAGE)
+          .getRawMany<{ entry: string }>();
+        entries.push(...page.map(({ entry }) => JSON.parse(entry) as LogEntry));
+        if (page.length < LOG_PAGE) return entries;
+        await nextTurn();
+      }
     });
   }
 

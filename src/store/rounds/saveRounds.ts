@@ -1,9 +1,12 @@
-import { In, IsNull, Not, type EntityManager } from "typeorm";
+import { IsNull, Raw, type EntityManager } from "typeorm";
 import type { RoundPlayer } from "../../protocol/history.ts";
 import type { RoundEnd, RoundStart } from "../contract.ts";
-import { insertRows } from "../database/statements.ts";
-import { LogEntries, Players, Rounds, Scores, Sessions, type RoundRow } from "../entities.ts";
+import { anyOf, insertRows } from "../database/statements.ts";
+import { LogEntries, Players, Rounds, Scores, Sessions, type RoundRow, type ScoreRow } from "../entities.ts";
 import type { Write } from "../sessions/writes.ts";
+
+const REPLACE_ENDING = `ON CONFLICT (id) DO UPDATE
+  SET ended_at = excluded.ended_at, finished = excluded.finished, host_key = excluded.host_key`;
 
 export async function saveRounds(manager: EntityManager, writes: Write[]): Promise<void> {
   const starts = writes.filter((write) => write.type === "start");
@@ -16,40 +19,41 @@ export async function saveRounds(manager: EntityManager, writes: Write[]): Promi
   await insertRows(manager, Rounds, rounds);
   await insertRows(manager, Players, players);
   await insertRows(manager, LogEntries, entries);
-  for (const write of writes) {
-    if (write.type === "end") await endRound(manager, write.by.code, write.round, write.start);
-  }
+  const ends = writes.filter((write) => write.type === "end");
+  if (ends.length > 0) await endRounds(manager, ends);
 }
 
-/** Ends the running rounds of these sessions as unfinished. Their logs stay. */
-export async function abandonRounds(manager: EntityManager, codes: string[], except?: string): Promise<void> {
+/** Ends, as unfinished, the running rounds of these sessions that no snapshot goes on with. Their logs stay. */
+export async function abandonRounds(manager: EntityManager, codes: string[]): Promise<void> {
+  const notResumed = (id: string) =>
+    `NOT EXISTS (SELECT 1 FROM hippo_sessions WHERE code = session_code AND round_id = ${id})`;
   await manager.update(
     Rounds,
-    { sessionCode: In(codes), finished: false, endedAt: IsNull(), ...(except && { id: Not(except) }) },
+    { sessionCode: anyOf(manager, codes), finished: false, endedAt: IsNull(), id: Raw(notResumed) },
     { endedAt: new Date().toISOString() },
   );
 }
 
-async function endRound(
-  manager: EntityManager,
-  code: string,
-  end: RoundEnd,
-  start?: RoundStart,
-): Promise<void> {
-  const { id, finished, hostKey } = end;
-  const endedAt = end.endedAt.toISOString();
-  const bots = new Set(end.players.filter(({ bot }) => bot).map(({ userId }) => userId));
-  const scores = end.scores.map(({ userId, points }, position) => {
-    return { roundId: id, position, userId, points, endedAt, ranked: finished && !bots.has(userId) };
-  });
+async function endRounds(manager: EntityManager, ends: Extract<Write, { type: "end" }>[]): Promise<void> {
+  const whole: RoundRow[] = [];
+  for (const { by, round, start } of ends) {
+    const { id, finished, hostKey } = round;
+    const ending = { endedAt: round.endedAt.toISOString(), finished, ...(hostKey !== null && { hostKey }) };
+    if (start) whole.push({ ...roundRow(by.code, start), ...ending });
+    else await manager.update(Rounds, { id }, ending);
+  }
+  await insertRows(manager, Rounds, whole, REPLACE_ENDING);
 
-  if (start) await insertRows(manager, Rounds, [roundRow(code, start)], "ON CONFLICT (id) DO NOTHING");
-  await manager.update(Rounds, { id }, { endedAt, finished, ...(hostKey !== null && { hostKey }) });
-  await manager.delete(Players, { roundId: id });
-  await insertRows(manager, Players, playerRows(end));
-  await insertRows(manager, Scores, scores);
-  // A newer checkpoint follows. Should it fail, no snapshot is better than one that plays this round again.
-  await manager.update(Sessions, { code, roundId: id }, { snapshot: null, roundId: null });
+  const rounds = ends.map(({ round }) => round);
+  const roundId = anyOf(
+    manager,
+    rounds.map(({ id }) => id),
+  );
+  await manager.delete(Players, { roundId });
+  await insertRows(manager, Players, rounds.flatMap(playerRows));
+  await insertRows(manager, Scores, rounds.flatMap(scoreRows));
+  // A newer checkpoint follows. Should it fail, no snapshot is better than one that plays the round again.
+  await manager.update(Sessions, { roundId }, { snapshot: null, roundId: null });
 }
 
 function roundRow(
@@ -71,4 +75,12 @@ function roundRow(
 
 function playerRows({ id, players }: { id: string; players: RoundPlayer[] }) {
   return players.map((player, position) => ({ ...player, roundId: id, position }));
+}
+
+function scoreRows({ id, finished, endedAt, players, scores }: RoundEnd): ScoreRow[] {
+  const bots = new Set(players.filter(({ bot }) => bot).map(({ userId }) => userId));
+  return scores.map(({ userId, points }, position) => {
+    const ranked = finished && !bots.has(userId);
+    return { roundId: id, position, userId, points, ranked, endedAt: endedAt.toISOString() };
+  });
 }

@@ -1,11 +1,10 @@
-import { In, type EntityManager } from "typeorm";
-import { insertRows, lockRows } from "../database/statements.ts";
+import type { EntityManager } from "typeorm";
+import { anyOf, forUpdate, insertRows } from "../database/statements.ts";
 import { Sessions, type SessionRow } from "../entities.ts";
 import { abandonRounds, saveRounds } from "../rounds/saveRounds.ts";
 import { Tally } from "../rounds/totals.ts";
 import type { Author, Write } from "./writes.ts";
 
-const NO_CHECKPOINT = { snapshot: null, roundId: null, logLength: 0 };
 const REPLACE_CHECKPOINT = `ON CONFLICT (code) DO UPDATE
   SET snapshot = excluded.snapshot, round_id = excluded.round_id, log_length = excluded.log_length`;
 
@@ -26,10 +25,14 @@ export async function saveBatch(manager: EntityManager, runId: string, batch: Wr
   return owners;
 }
 
+export function bareRow(runId: string, { code, id }: Author): SessionRow {
+  return { code, runId, tenure: id, snapshot: null, roundId: null, logLength: 0 };
+}
+
 export async function closeSessions(manager: EntityManager, codes: string[]): Promise<void> {
   if (codes.length === 0) return;
+  await manager.delete(Sessions, { code: anyOf(manager, codes) });
   await abandonRounds(manager, codes);
-  await manager.delete(Sessions, { code: In(codes) });
 }
 
 /** A code may be closed and claimed again within one batch. Its second session then waits for a second turn. */
@@ -50,19 +53,20 @@ async function claimCodes(manager: EntityManager, runId: string, authors: Author
     .filter(({ hasRow }) => !hasRow)
     // In one order everywhere, so that two processes cannot deadlock.
     .sort((a, b) => (a.code < b.code ? -1 : 1))
-    .map(({ code, id }): SessionRow => ({ code, runId, tenure: id, ...NO_CHECKPOINT }));
+    .map((author) => bareRow(runId, author));
   return (await insertRows(manager, Sessions, rows, "ON CONFLICT (code) DO NOTHING RETURNING code")).length;
 }
 
 /** The fence: the locks keep any takeover waiting until this transaction has ended. */
 async function lockOwned(manager: EntityManager, runId: string, authors: Author[]): Promise<Author[]> {
-  const rows = await lockRows<{ tenure: string; run_id: string | null }>(
-    manager,
-    "SELECT tenure, run_id FROM hippo_sessions",
-    "code",
-    authors.map(({ code }) => code),
-  );
-  const held = new Set(rows.filter((row) => row.run_id === runId).map((row) => row.tenure));
+  const codes = authors.map(({ code }) => code);
+  const rows = await manager.find(Sessions, {
+    select: { code: true, tenure: true },
+    where: { code: anyOf(manager, codes), runId },
+    order: { code: "ASC" },
+    ...forUpdate(manager),
+  });
+  const held = new Set(rows.map(({ tenure }) => tenure));
   return authors.filter(({ id }) => held.has(id));
 }
 
@@ -78,6 +82,7 @@ async function saveSessions(manager: EntityManager, runId: string, writes: Write
     else if (write.type === "close") closed.push(code);
   }
   await insertRows(manager, Sessions, [...checkpoints.values()], REPLACE_CHECKPOINT);
-  if (released.length > 0) await manager.update(Sessions, { code: In(released) }, { runId: null });
+  if (released.length > 0)
+    await manager.update(Sessions, { code: anyOf(manager, released) }, { runId: null });
   await closeSessions(manager, closed);
 }
