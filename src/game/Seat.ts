@@ -54,6 +54,7 @@ export class HippoMotion {
 
   // The rest is what a hippo that moves itself may have done without saying so.
   recentPlaces: number[] = [];
+  movedAtMs = 0;
   /** It has jumped to mid-edge and reported no move since. */
   snapped = false;
   maybeMidEdgeUntilMs = 0;

@@ -21,8 +21,9 @@ const BOT_VERBS = [null, null, null, "grow", "grow", "freeze"] as const;
 /** What a bot sends at this step, if anything. */
 export function botCommand(session: Session, round: Round, seat: Seat): Command | undefined {
   if (round.elapsedMs % THINK_EVERY_MS !== 0) return undefined;
+  if (seat.role === "AAC User") return nextPick(session, round);
   const { edge } = seat.player;
-  return edge === "" ? nextPick(session, round) : nextMove(session, round, edge);
+  return edge === "" ? undefined : nextMove(session, round, edge);
 }
 
 function nextPick({ state }: Session, round: Round): Command | undefined {

@@ -7,7 +7,7 @@ import type { Round } from "./Round.ts";
 import type { Seat } from "./Seat.ts";
 import type { Session } from "./Session.ts";
 import type { Food } from "./state.ts";
-import { applyVerb, armedVerb, VERB_RULES } from "./verbs.ts";
+import { applyVerb, VERB_RULES, verbFor } from "./verbs.ts";
 
 /** Each food goes to the nearest hippo that touches it. One whose player has dropped catches nothing. */
 export function detectCatches(session: Session, round: Round): void {
@@ -33,7 +33,7 @@ function isWatched(seat: Seat): boolean {
 export function catchFood(session: Session, round: Round, seat: Seat, instanceId: string, food: Food): void {
   const { foodId } = food;
   const correct = foodId === session.state.target.foodId;
-  const verb = correct ? armedVerb(session, seat) : null;
+  const verb = verbFor(session, seat, foodId);
   removeFood(session, round, instanceId, food, true);
   const penalty = MODE_RULES[session.state.mode].penalty;
   scoreCatch(session, seat, { food: { instanceId, foodId }, correct, verb, penalty });
@@ -55,6 +55,6 @@ export function scoreCatch(session: Session, seat: Seat, { food, correct, verb, 
   const score = Math.max(0, before + worth);
   scores.set(seat.userId, score);
   if (correct && verb) session.verbSpentBy.add(seat.userId);
-  if (correct && session.targetWasPicked) round.picksCaught++;
+  if (correct && session.round && session.targetWasPicked) round.picksCaught++;
   session.emit({ type: "catch", seat, food, correct, points: score - before, score });
 }

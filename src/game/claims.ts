@@ -14,7 +14,7 @@ import type { Round } from "./Round.ts";
 import type { Seat } from "./Seat.ts";
 import type { Session } from "./Session.ts";
 import type { Food } from "./state.ts";
-import { allowForGrowth } from "./verbs.ts";
+import { allowForGrowth, verbFor } from "./verbs.ts";
 
 /**
  * How far from touching a claimed food may be, in pixels. A hippo reports its place at most every
@@ -29,14 +29,15 @@ export function claimCatch(session: Session, seat: Seat, named?: string): void {
   const instanceId = named ?? nearestFood(session, round, seat);
   if (instanceId !== undefined && round.goneFoods.get(instanceId)?.eaten) return;
   const food = instanceId === undefined ? undefined : findFood(session, round, instanceId);
-  const inReach = instanceId !== undefined && food !== undefined && gapTo(round, seat, food) <= SLACK;
-
-  if (session.state.phase === "paused") {
-    if (inReach && !round.pausedClaims.has(instanceId)) round.pausedClaims.set(instanceId, seat.userId);
-  } else if (inReach) {
-    catchFood(session, round, seat, instanceId, food);
-  } else {
+  if (instanceId === undefined || !food || gapTo(round, seat, food) > SLACK) {
     throw new Refusal("CATCH_REJECTED", "No such food was in this hippo's reach");
+  }
+
+  if (session.state.phase === "playing") {
+    catchFood(session, round, seat, instanceId, food);
+  } else if (!round.pausedClaims.has(instanceId)) {
+    round.pausedClaims.set(instanceId, seat.userId);
+    if (verbFor(session, seat, food.foodId) === "grow") allowForGrowth(round, seat);
   }
 }
 
@@ -82,7 +83,9 @@ function gapTo(round: Round, { player, hippo }: Seat, food: Food): number {
   if (edge === "") return Infinity;
   const now = round.elapsedMs;
   const places = new Set([hippo.goal, ...hippo.recentPlaces]);
-  if (hippo.snapped || now < hippo.maybeMidEdgeUntilMs) places.add(POND_CENTRE);
+  // A move that was reported while it may have been grown says nothing of where it stood once it shrank.
+  const mayHaveShrunkSince = hippo.movedAtMs < hippo.maybeGrownUntilMs;
+  if (hippo.snapped || now < hippo.maybeMidEdgeUntilMs || mayHaveShrunkSince) places.add(POND_CENTRE);
   const shapes: (Verb | "")[] = now < hippo.maybeGrownUntilMs ? ["", "grow"] : [""];
 
   let least = Infinity;

@@ -28,16 +28,23 @@ export function chooseEdge(session: Session, seat: Seat, edge: Edge): void {
   session.emit({ type: "edges" });
 }
 
-/** Before a round: hippos move up into the edges that others have left, and all stand mid-edge. */
+/** Before a round: each hippo gets the edge that it chose, the rest move up into the gaps, and all stand mid-edge. */
 export function lineUpHippos(session: Session): void {
   const inOrder = EDGES.flatMap((edge) => holderOf(session, edge) ?? []);
-  const staying = inOrder.filter((seat) => seat.player.edge === seat.chosenEdge);
-  const free = EDGES.filter((edge) => staying.every((seat) => seat.chosenEdge !== edge));
-  for (const seat of inOrder) {
-    const edge = staying.includes(seat) ? seat.chosenEdge : free.shift();
+  const choosers = EDGES.map((edge) => chooserOf(session, edge));
+  const others = inOrder.filter((seat) => !choosers.includes(seat));
+  for (const [index, edge] of EDGES.entries()) {
+    const seat = choosers[index] ?? others.shift();
+    if (!seat) continue;
     vacateEdge(seat);
-    if (edge) standMidEdge(seat, edge);
+    standMidEdge(seat, edge);
   }
+}
+
+/** Of two hippos that chose one edge, the one that holds it keeps it. */
+function chooserOf(session: Session, edge: Edge): Seat | undefined {
+  const choosers = session.hippos.filter(({ chosenEdge }) => chosenEdge === edge);
+  return choosers.find(({ player }) => player.edge === edge) ?? choosers[0];
 }
 
 function holderOf(session: Session, edge: Edge): Seat | undefined {

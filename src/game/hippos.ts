@@ -21,6 +21,7 @@ export function steerHippo(session: Session, seat: Seat, goal: Point): void {
   const { edge } = seat.player;
   if (edge === "" || !session.round) return;
   seat.hippo.goal = Math.min(Math.max(alongEdge(edge, goal), 0), POND_SIZE);
+  seat.hippo.movedAtMs = session.round.elapsedMs;
   seat.hippo.snapped = false;
 }
 
@@ -50,5 +51,5 @@ export function placeHippo({ player }: Seat, along?: number): void {
 export function snapToMidEdge(session: Session, { hippo }: Seat): void {
   if (!session.round) return;
   hippo.snapped = true;
-  hippo.maybeMidEdgeUntilMs = Math.max(hippo.maybeMidEdgeUntilMs, session.round.elapsedMs + MAX_LAG_MS);
+  hippo.maybeMidEdgeUntilMs = session.round.elapsedMs + MAX_LAG_MS;
 }

@@ -4,7 +4,7 @@ import type { Color, Role } from "../protocol/vocabulary.ts";
 import { chooseColor } from "./colors.ts";
 import { giveEdge, vacateEdge } from "./edges.ts";
 import { snapToMidEdge } from "./hippos.ts";
-import { unseat } from "./leaving.ts";
+import { isNeeded, unseat } from "./leaving.ts";
 import { noteReturn } from "./recovery.ts";
 import { enrol, releaseScore } from "./scores.ts";
 import { Seat, type Control } from "./Seat.ts";
@@ -28,24 +28,21 @@ export interface Entitlement {
 export function join(session: Session, arrival: Arrival, { own, taken }: Entitlement = {}): Seat {
   const displaced = findRoom(session, arrival, { own, taken });
   if (displaced) unseat(session, displaced);
+  if (own && taken) freeEdgeAndColor(own);
 
   const known = taken ?? own;
   const seat = known ?? addSeat(session, arrival);
   const isNews = !known || seat.userId !== arrival.userId || seat.role !== arrival.role;
   if (seat.userId !== arrival.userId) rename(session, seat, arrival.userId);
   if (taken) takeOver(session, seat, arrival);
-  const backToPending = arrival.role === "pending" && seat.role !== "pending";
   if (seat.role !== arrival.role) changeRole(session, seat, arrival.role);
-  chooseColor(session, seat, backToPending ? (arrival.color ?? null) : arrival.color);
+  chooseColor(session, seat, arrival.color);
   enrol(session, seat);
   if (seat.role === "Presenter") seatHost(session, seat);
 
   if (taken) session.emit({ type: "return", seat });
   if (isNews) session.emit({ type: "join", seat });
-  if (!seat.isBot) {
-    session.everJoined = true;
-    noteReturn(session);
-  }
+  if (!seat.isBot) noteArrival(session);
   return seat;
 }
 
@@ -77,7 +74,13 @@ function findRoom(
 }
 
 function givesWay(session: Session, seat: Seat): boolean {
-  return !session.round && seat.role !== "Presenter" && (seat.isBot || !seat.player.connected);
+  return !isNeeded(session, seat) && (seat.isBot || !seat.player.connected);
+}
+
+/** The seat that its person moves to may need them. */
+function freeEdgeAndColor(seat: Seat): void {
+  vacateEdge(seat);
+  seat.player.color = "";
 }
 
 function addSeat(session: Session, { userId, control, key = null }: Arrival): Seat {
@@ -110,6 +113,12 @@ export function returnToSeat(session: Session, seat: Seat): void {
   reconnect(seat);
   if (seat.role === "Presenter") seatHost(session, seat);
   session.emit({ type: "return", seat });
+  noteArrival(session);
+}
+
+function noteArrival(session: Session): void {
+  session.everJoined = true;
+  session.quietMs = 0;
   noteReturn(session);
 }
 
@@ -126,6 +135,7 @@ function changeRole(session: Session, seat: Seat, role: Role): void {
   }
   seat.player.role = role;
   if (role === "Hippo Player") giveEdge(session, seat);
+  if (role === "pending") chooseColor(session, seat, null);
 }
 
 function seatHost(session: Session, seat: Seat): void {

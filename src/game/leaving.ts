@@ -9,7 +9,7 @@ import type { Session } from "./Session.ts";
 const SEAT_HOLD_MS = 60_000;
 const HOST_GRACE_MS = 10_000;
 
-/** Someone's connection has broken. Their seat is held if they are missed, or can come back to it. */
+/** Someone's connection has broken. Their seat is held if they are needed, or can come back to it. */
 export function drop(session: Session, seat: Seat): void {
   const holdMs = holdFor(session, seat);
   if (holdMs === 0) {
@@ -25,16 +25,18 @@ export function drop(session: Session, seat: Seat): void {
 function holdFor(session: Session, seat: Seat): number {
   const reconnects = !seat.movesItself;
   if (isFirstHost(session, seat)) return reconnects || session.people.length > 1 ? HOST_GRACE_MS : 0;
-  const isMissed = seat.role === "Presenter" || (seat.plays && session.round !== null);
-  return isMissed || reconnects ? SEAT_HOLD_MS : 0;
+  return isNeeded(session, seat) || reconnects ? SEAT_HOLD_MS : 0;
+}
+
+/** Such a seat is held for any kind of client, and gives way to nobody. */
+export function isNeeded(session: Session, seat: Seat): boolean {
+  return seat.role === "Presenter" || (seat.plays && session.round !== null);
 }
 
 /** Someone has gone for good. The last person to go takes the session along. */
 export function leave(session: Session, seat: Seat): void {
-  if (isFirstHost(session, seat) && session.people.filter(({ role }) => role === "Presenter").length === 1) {
-    session.hostGraceLeftMs ??= HOST_GRACE_MS;
-  }
   unseat(session, seat);
+  if (isFirstHost(session, seat) && !session.presenter) session.hostGraceLeftMs ??= HOST_GRACE_MS;
   if (!seat.isBot && session.people.length === 0) closeSession(session, "empty");
 }
 

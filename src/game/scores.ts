@@ -23,15 +23,15 @@ export function openScore(session: Session, { userId }: Seat): void {
 }
 
 /** Only in the lobby does a score go with its hippo. */
-export function releaseScore({ state }: Session, userId: string): void {
-  if (state.phase === "lobby") state.scores.delete(userId);
+export function releaseScore(session: Session, userId: string): void {
+  if (session.state.phase === "lobby") forgetName(session, userId);
 }
 
 export function zeroScores(session: Session): void {
   const { scores } = session.state;
   for (const userId of [...scores.keys()]) {
     if (session.seatNamed(userId)?.role === "Hippo Player") scores.set(userId, 0);
-    else scores.delete(userId);
+    else forgetName(session, userId);
   }
   for (const seat of session.seats) enrol(session, seat);
 }
@@ -43,8 +43,11 @@ function makeRoomIn(session: Session, byName: Map<string, unknown>): void {
   const [forgotten] = [...byName.keys()]
     .filter((userId) => !session.seatNamed(userId)?.plays)
     .sort((a, b) => (scores.get(a) ?? 0) - (scores.get(b) ?? 0));
-  if (forgotten === undefined) return;
-  scores.delete(forgotten);
-  session.round?.roster.delete(forgotten);
-  session.verbSpentBy.delete(forgotten);
+  if (forgotten !== undefined) forgetName(session, forgotten);
+}
+
+function forgetName(session: Session, userId: string): void {
+  session.state.scores.delete(userId);
+  session.round?.roster.delete(userId);
+  session.verbSpentBy.delete(userId);
 }

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { foodId, verb } from "../protocol/commands.ts";
 import { COLORS, EDGES, MODES, ROLES } from "../protocol/vocabulary.ts";
+import { MAX_LAG_MS } from "./hippos.ts";
 import { awaitReturns } from "./recovery.ts";
 import { Round } from "./Round.ts";
 import { CONTROLS, Seat } from "./Seat.ts";
@@ -165,8 +166,9 @@ export function restoreSnapshot(session: Session, saved: SessionSnapshot): void 
     state.players.set(seat.userId, seat.player);
   }
   for (const userId of saved.verbSpentBy) session.verbSpentBy.add(userId);
-  const { queue, targetWasPicked, everJoined, everPlayed, hostControl, hostGraceLeftMs } = saved;
-  Object.assign(session, { queue, targetWasPicked, everJoined, everPlayed, hostControl, hostGraceLeftMs });
+  session.queue = [...saved.queue];
+  const { targetWasPicked, everJoined, everPlayed, hostControl, hostGraceLeftMs } = saved;
+  Object.assign(session, { targetWasPicked, everJoined, everPlayed, hostControl, hostGraceLeftMs });
   session.round = saved.round && restoreRound(saved.round);
   awaitReturns(session, saved.phase === "playing");
 }
@@ -184,7 +186,7 @@ function restoreSeat({
   Object.assign(seat.hippo, {
     goal,
     effectEndsAtMs,
-    maybeGrownUntilMs: player.effect === "grow" ? effectEndsAtMs : 0,
+    maybeGrownUntilMs: player.effect === "grow" ? effectEndsAtMs + MAX_LAG_MS : 0,
   });
   return seat;
 }

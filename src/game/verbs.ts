@@ -1,4 +1,4 @@
-import type { Verb } from "../protocol/vocabulary.ts";
+import type { FoodId, Verb } from "../protocol/vocabulary.ts";
 import { MAX_LAG_MS, placeHippo, snapToMidEdge } from "./hippos.ts";
 import type { Round } from "./Round.ts";
 import type { Seat } from "./Seat.ts";
@@ -17,6 +17,11 @@ export function armedVerb(session: Session, seat: Seat): Verb | null {
   return effect === "" || session.verbSpentBy.has(seat.userId) ? null : effect;
 }
 
+/** The verb that this hippo would earn by catching this food now. */
+export function verbFor(session: Session, seat: Seat, foodId: FoodId): Verb | null {
+  return foodId === session.state.target.foodId ? armedVerb(session, seat) : null;
+}
+
 /** A new effect replaces the one that the hippo has. */
 export function applyVerb(session: Session, seat: Seat, verb: Verb): void {
   if (session.round) {
@@ -33,8 +38,7 @@ export function wearOffEffect(session: Session, round: Round, seat: Seat): void 
 
 /** A hippo that moves itself times its own growth, so its claims get the benefit of the doubt. */
 export function allowForGrowth(round: Round, { hippo }: Seat): void {
-  hippo.maybeGrownUntilMs = hippo.maybeMidEdgeUntilMs =
-    round.elapsedMs + VERB_RULES.grow.lastsMs + MAX_LAG_MS;
+  hippo.maybeGrownUntilMs = round.elapsedMs + VERB_RULES.grow.lastsMs + MAX_LAG_MS;
 }
 
 function setEffect(session: Session, seat: Seat, effect: Verb | ""): void {

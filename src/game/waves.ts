@@ -1,3 +1,4 @@
+import type { FoodId } from "../protocol/vocabulary.ts";
 import { drawFood, randomFor } from "./chance.ts";
 import { MODE_RULES } from "./modes.ts";
 import { takeFromQueue } from "./picks.ts";
@@ -5,7 +6,7 @@ import { POND_CENTRE, TOWARD_EDGE } from "./pond.ts";
 import type { Round } from "./Round.ts";
 import type { Session } from "./Session.ts";
 import { Food } from "./state.ts";
-import { armedVerb } from "./verbs.ts";
+import { verbFor } from "./verbs.ts";
 
 const WAVE_INTERVAL_MS = 3000;
 const MAX_ANGLE = 45;
@@ -20,7 +21,7 @@ export function launchWave(session: Session, round: Round): void {
   const wave = ++round.wavesLaunched;
   const random = randomFor(round.seed, "wave", wave);
   const angle = (random() * 2 - 1) * MAX_ANGLE;
-  const foodId = takeFromQueue(session) ?? drawFood([...options.foods], target.foodId, random);
+  const foodId = takeFromQueue(session) ?? drawFood(foodsInPlay(session), target.foodId, random);
   if (foodId === null) return;
   if (target.foodId === "") {
     target.foodId = foodId;
@@ -41,9 +42,15 @@ export function launchWave(session: Session, round: Round): void {
       vx: toward.x * ahead + toward.y * aside,
       vy: toward.y * ahead - toward.x * aside,
       launchedAtMs: round.elapsedMs,
-      effect: (foodId === target.foodId ? armedVerb(session, seat) : null) ?? "",
+      effect: verbFor(session, seat, foodId) ?? "",
     });
     foods.set(`food-${wave}-${seat.userId}`, food);
   }
   session.emit({ type: "wave", wave, foodId, angle });
+}
+
+/** A target from outside the session's foods is drawn too, or nobody could score after its first wave. */
+function foodsInPlay({ state: { options, target } }: Session): FoodId[] {
+  const foods = [...options.foods];
+  return target.foodId === "" || foods.includes(target.foodId) ? foods : [...foods, target.foodId];
 }
