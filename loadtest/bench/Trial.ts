@@ -1,0 +1,72 @@
+import { setTimeout as delay } from "node:timers/promises";
+import { ROUND_SECONDS } from "../../src/protocol/bounds.ts";
+import type { ProtocolName } from "../clients/Client.ts";
+import { measure } from "../play/measure.ts";
+import { School } from "../play/School.ts";
+import { startFloor, startOwnServer } from "../servers/ownServers.ts";
+import type { Target } from "../servers/Target.ts";
+
+export const SUBJECTS = ["floor", "json", "colyseus"] as const;
+export type Subject = (typeof SUBJECTS)[number];
+export const SUBJECT_NAMES: Record<Subject, string> = {
+  floor: "Floor",
+  json: "JSON clients",
+  colyseus: "Colyseus clients",
+};
+
+/** By then a new room has two waves in flight, as it will have for the rest of its round. */
+const SETTLE_MS = 6000;
+
+export interface Sample {
+  cpuMsPerRoomSecond: number;
+  kBPerClientSecond: number;
+  gapP99Ms: number;
+  stepsPerSecond: number;
+  /** Errors and lost sockets. */
+  faults: number;
+  generatorShare: number;
+  generatorIsBottleneck: boolean;
+}
+
+/** One server under the benchmark's workload, in rounds that outlast the measuring. */
+export class Trial<Server extends Target = Target> {
+  readonly #school: School;
+
+  constructor(
+    readonly server: Server,
+    private readonly protocol: ProtocolName,
+  ) {
+    this.#school = new School(server.url, { protocol, steering: "sweep", watching: "presenter" });
+  }
+
+  static async of(subject: Subject): Promise<Trial> {
+    return subject === "floor"
+      ? new Trial(await startFloor(), "json")
+      : new Trial(await startOwnServer(), subject);
+  }
+
+  async growTo(rooms: number, settleMs = SETTLE_MS): Promise<void> {
+    void this.#school.playRound(ROUND_SECONDS.max, await this.#school.growTo(rooms));
+    await delay(settleMs);
+  }
+
+  /** Best for a multiple of 3 s, the time from wave to wave. */
+  async sample(seconds: number): Promise<Sample> {
+    const measured = await measure(this.server, this.#school, () => delay(seconds * 1000));
+    const clients = measured.protocols[this.protocol];
+    return {
+      cpuMsPerRoomSecond: measured.server?.cpuMsPerRoomSecond ?? NaN,
+      kBPerClientSecond: clients?.kBPerClientSecond ?? NaN,
+      gapP99Ms: clients?.stepGapMs?.p99 ?? Infinity,
+      stepsPerSecond: (clients?.stepGapMs?.count ?? 0) / measured.rooms / measured.seconds,
+      faults: Object.values(measured.errors).reduce((sum, count) => sum + count, 0),
+      generatorShare: measured.generator.cpuShare,
+      generatorIsBottleneck: measured.generator.isBottleneck,
+    };
+  }
+
+  async end(): Promise<void> {
+    this.#school.close();
+    await this.server.stop();
+  }
+}

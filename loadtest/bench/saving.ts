@@ -1,0 +1,45 @@
+import { setTimeout as delay } from "node:timers/promises";
+import { STORE_LIMITS } from "../../src/store/limits.ts";
+import { PROTOCOLS } from "../clients/Client.ts";
+import { showProgress } from "../commandLine.ts";
+import type { Finding } from "../report/Finding.ts";
+import { percent } from "../report/markdown.ts";
+import { startOwnServer } from "../servers/ownServers.ts";
+import type { Size } from "./cost.ts";
+import { median } from "./medians.ts";
+import { SUBJECT_NAMES, Trial } from "./Trial.ts";
+
+const MOST_ADDED = 0.15;
+
+/** What saving adds to the CPU: one server plays on while its recording is switched off and on. */
+export async function benchSaving({ rooms, runs, seconds }: Size): Promise<Finding[]> {
+  const findings: Finding[] = [];
+  for (const protocol of PROTOCOLS.toReversed()) {
+    const trial = new Trial(await startOwnServer({ withProbe: true }), protocol);
+    await trial.growTo(rooms);
+    const shares: number[] = [];
+    for (let run = 1; run <= runs; run++) {
+      const cpu = { on: NaN, off: NaN };
+      // The order changes, so that a server that is still getting faster favours neither.
+      for (const saving of run % 2 === 0 ? (["off", "on"] as const) : (["on", "off"] as const)) {
+        await trial.server.probe("setSaving", saving === "on");
+        await delay(STORE_LIMITS.batchMs + 100);
+        cpu[saving] = (await trial.sample(seconds / 2)).cpuMsPerRoomSecond;
+      }
+      shares.push(cpu.on / cpu.off - 1);
+      showProgress(
+        `Saving, run ${run} of ${runs}, ${SUBJECT_NAMES[protocol]}: ${cpu.on.toFixed(2)} ms with, ${cpu.off.toFixed(2)} ms without`,
+      );
+    }
+    await trial.end();
+    const added = median(shares);
+    const what = `${SUBJECT_NAMES[protocol]}: CPU that saving adds, at ${rooms} rooms`;
+    findings.push({
+      what,
+      found: percent(added),
+      wanted: `at most ${percent(MOST_ADDED)}`,
+      holds: added <= MOST_ADDED,
+    });
+  }
+  return findings;
+}

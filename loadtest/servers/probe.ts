@@ -1,0 +1,66 @@
+// Loaded into the built server by `--import`, to do what no setting should. Node runs it as it is, with no loader.
+import { Session, type Profiler } from "node:inspector/promises";
+import { Socket } from "node:net";
+import { setTimeout as delay } from "node:timers/promises";
+import { queryObjects } from "node:v8";
+
+const built = (file: string): Promise<unknown> => import(new URL(`../../dist/${file}`, import.meta.url).href);
+
+/** All that a room tells the store while it plays. */
+const RECORDING = ["changed", "log", "roundStarted", "roundEnded"] as const;
+
+function createProbe() {
+  let resumeSaving: (() => void) | undefined;
+  return {
+    /** Sessions count their time-outs on `performance.now`. Timers are left as they are. */
+    skipTime(ms: number): void {
+      const now = performance.now.bind(performance);
+      performance.now = () => now() + ms;
+    },
+
+    /** What is left after a full collection. */
+    async census() {
+      const { HippoRoom } = (await built("index.js")) as typeof import("../../src/index.ts");
+      const timer = setTimeout(() => undefined);
+      const count = (kind: object) => queryObjects(kind as () => void, { format: "count" });
+      const counts = {
+        rooms: count(HippoRoom),
+        timers: count(timer.constructor) - 1,
+        sockets: count(Socket),
+      };
+      clearTimeout(timer);
+      const { heapUsed, external } = process.memoryUsage();
+      return { ...counts, heapBytes: heapUsed, externalBytes: external };
+    },
+
+    /** While it is off, no snapshot is taken and nothing is queued or written. */
+    async setSaving(isOn: boolean): Promise<void> {
+      resumeSaving?.();
+      if (isOn) return;
+      const { Tenure } = (await built(
+        "store/sessions/Tenure.js",
+      )) as typeof import("../../src/store/sessions/Tenure.ts");
+      const originals = Object.getOwnPropertyDescriptors(Tenure.prototype);
+      for (const method of RECORDING) Tenure.prototype[method] = () => undefined;
+      resumeSaving = () => Object.defineProperties(Tenure.prototype, originals);
+    },
+
+    async profile(ms: number): Promise<Profiler.Profile> {
+      const inspector = new Session();
+      inspector.connect();
+      await inspector.post("Profiler.enable");
+      await inspector.post("Profiler.start");
+      await delay(ms);
+      const { profile } = await inspector.post("Profiler.stop");
+      inspector.disconnect();
+      return profile;
+    },
+  };
+}
+
+export type Probe = ReturnType<typeof createProbe>;
+
+const probe = createProbe();
+process.on("message", ({ name, values }: { name: keyof Probe; values: [never] }) => {
+  void Promise.resolve(probe[name](...values)).then((result) => process.send?.({ result }));
+});
