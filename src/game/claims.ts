@@ -3,6 +3,7 @@ import type { Verb } from "../protocol/vocabulary.ts";
 import { catchFood } from "./catches.ts";
 import { MAX_LAG_MS } from "./hippos.ts";
 import {
+  alongEdge,
   foodPosition,
   hippoPosition,
   POND_CENTRE,
@@ -16,11 +17,10 @@ import type { Session } from "./Session.ts";
 import type { Food } from "./state.ts";
 import { allowForGrowth, verbFor } from "./verbs.ts";
 
-/**
- * How far from touching a claimed food may be, in pixels. A hippo reports its place at most every
- * 40 ms and only once it has drawn a frame; recorded honest claims were up to 66 px short.
- */
+/** How far from touching a claimed food may be, in pixels. Recorded honest claims were up to 66 px short. */
 const SLACK = 80;
+/** A page finds a catch before it reports that frame's move, so it may be 200 ms further along its edge. */
+const UNREPORTED_SLIDE = 160;
 
 /** Verifies a catch that a hippo found by itself. Without an id it means the nearest food. */
 export function claimCatch(session: Session, seat: Seat, named?: string): void {
@@ -29,7 +29,7 @@ export function claimCatch(session: Session, seat: Seat, named?: string): void {
   const instanceId = named ?? nearestFood(session, round, seat);
   if (instanceId !== undefined && round.goneFoods.get(instanceId)?.eaten) return;
   const food = instanceId === undefined ? undefined : findFood(session, round, instanceId);
-  if (instanceId === undefined || !food || gapTo(round, seat, food) > SLACK) {
+  if (instanceId === undefined || !food || !isInReach(round, seat, food)) {
     throw new Refusal("CATCH_REJECTED", "No such food was in this hippo's reach");
   }
 
@@ -70,15 +70,19 @@ function nearestFood(session: Session, round: Round, seat: Seat): string | undef
     .flatMap((instanceId) => {
       const food = findFood(session, round, instanceId);
       const eaten = round.goneFoods.get(instanceId)?.eaten ?? false;
-      return food ? [{ instanceId, eaten, gap: gapTo(round, seat, food) }] : [];
+      if (!food || !isInReach(round, seat, food)) return [];
+      return [{ instanceId, eaten, gap: gapTo(round, seat, food, 0) }];
     })
-    .filter(({ gap }) => gap <= SLACK)
     .sort((a, b) => a.gap - b.gap);
   return (inReach.find(({ gap, eaten }) => gap < 0 && !eaten) ?? inReach[0])?.instanceId;
 }
 
+function isInReach(round: Round, seat: Seat, food: Food): boolean {
+  return gapTo(round, seat, food, UNREPORTED_SLIDE) <= SLACK;
+}
+
 /** The least distance from touching, over all that the hippo's screen may have shown. Negative is an overlap. */
-function gapTo(round: Round, { player, hippo }: Seat, food: Food): number {
+function gapTo(round: Round, { player, hippo }: Seat, food: Food, slide: number): number {
   const { edge } = player;
   if (edge === "") return Infinity;
   const now = round.elapsedMs;
@@ -91,12 +95,11 @@ function gapTo(round: Round, { player, hippo }: Seat, food: Food): number {
   let least = Infinity;
   for (const shape of shapes) {
     for (const place of places) {
-      const centre = hippoPosition(edge, place, shape);
       for (let lag = 0; lag <= MAX_LAG_MS; lag += 2 * STEP_MS) {
-        least = Math.min(
-          least,
-          squareDistance(centre, foodPosition(food, now - lag)) - touchingDistance(shape),
-        );
+        const at = foodPosition(food, now - lag);
+        const along = Math.min(Math.max(alongEdge(edge, at), place - slide), place + slide);
+        const distance = squareDistance(hippoPosition(edge, along, shape), at);
+        least = Math.min(least, distance - touchingDistance(shape));
       }
     }
   }

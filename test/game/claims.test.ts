@@ -112,6 +112,19 @@ describe("a claim", () => {
     assert.deepEqual(game.scores, { Ada: 1 });
   });
 
+  it("counts from 225 px short along the edge, as a slow page's last report may be, and not from 260", () => {
+    const game = reporting();
+    const id = foodAtMidEdge(game);
+    const passed = [game.placeOf(id, 279).x, game.placeOf(id, 520).x];
+    const standShort = (pixels) => moveTo(game, Math.min(...passed) - 92 - pixels);
+    standShort(260);
+    game.playUntilDepth(id, 500);
+    game.refuses("CATCH_REJECTED", () => claim(game, id));
+    standShort(225);
+    claim(game, id);
+    assert.equal(game.all("catch").length, 1);
+  });
+
   for (const [lateMs, counts] of [
     [600, true],
     [1550, false],
