@@ -5,6 +5,7 @@ import type { Duplex } from "node:stream";
 import { Refusal } from "../protocol/errors.ts";
 import { StartError } from "../StartError.ts";
 import type { Door } from "./Door.ts";
+import { withoutPipelining } from "./pipelining.ts";
 import { refuseUpgrade, type Explain } from "./refusals.ts";
 import { Traffic } from "./Traffic.ts";
 
@@ -48,7 +49,7 @@ export class Gateway {
   }
 
   async listen(app: RequestListener, port: number, host?: string): Promise<void> {
-    this.#server.on("request", app).listen({ port, host, backlog: 4096 });
+    this.#server.on("request", withoutPipelining(app)).listen({ port, host, backlog: 4096 });
     try {
       await once(this.#server, "listening");
     } catch (error) {

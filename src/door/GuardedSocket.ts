@@ -10,8 +10,11 @@ import {
   MESSAGE_BURST,
   MESSAGES_PER_SECOND,
   PING_EVERY_MS,
+  READ_BYTES_BURST,
+  READ_BYTES_PER_SECOND,
 } from "./limits.ts";
 import { MessageBudget } from "./MessageBudget.ts";
+import { TokenBucket } from "./TokenBucket.ts";
 
 const RATE_LIMIT = `At most ${MESSAGES_PER_SECOND} messages a second, in bursts of ${MESSAGE_BURST}`;
 
@@ -22,11 +25,14 @@ const RATE_LIMIT = `At most ${MESSAGES_PER_SECOND} messages a second, in bursts 
 export class GuardedSocket extends WebSocket {
   #wire: Duplex | undefined;
   readonly #budget = new MessageBudget();
+  readonly #readable = new TokenBucket(READ_BYTES_PER_SECOND, READ_BYTES_BURST);
+  #readAt = 0;
   #unansweredPings = 0;
 
   /** Call it once, as soon as the socket is open. */
   guard(wire: Duplex): void {
     this.#wire = wire;
+    wire.prependListener("data", (chunk: Buffer) => this.#paceReading(chunk.length));
     const heartbeat = setInterval(() => {
       if (this.#unansweredPings++ < MAX_UNANSWERED_PINGS) this.ping();
       else this.terminate();
@@ -70,14 +76,18 @@ export class GuardedSocket extends WebSocket {
     return super.emit(event, ...details);
   }
 
+  #paceReading(bytes: number): void {
+    this.#readAt = performance.now();
+    const debtMs = this.#readable.borrow(bytes, this.#readAt);
+    if (debtMs === 0 || this.isPaused) return;
+    this.pause();
+    setTimeout(() => this.resume(), debtMs).unref();
+  }
+
   #spend(): boolean {
-    const verdict = this.#budget.spend(performance.now());
+    const verdict = this.#budget.spend(this.#readAt);
     if (verdict === "warn") this.emit("refused", new Refusal("RATE_LIMITED", RATE_LIMIT));
     if (verdict === "flood") this.close(CLOSE_POLICY_VIOLATION, `RATE_LIMITED: ${RATE_LIMIT}`);
-    if (verdict === "rest") {
-      this.pause();
-      setTimeout(this.resume.bind(this), 1000).unref();
-    }
     return verdict === "accept";
   }
 }

@@ -1,37 +1,24 @@
 import { FLOOD_SECONDS, MESSAGE_BURST, MESSAGES_PER_SECOND } from "./limits.ts";
+import { TokenBucket } from "./TokenBucket.ts";
 
-/**
- * - `warn`: the first message that is refused in this second; `refuse`: a later one.
- * - `rest`: so many that reading should stop until the next second.
- * - `flood`: it has gone on for too long.
- */
-export type Verdict = "accept" | "warn" | "refuse" | "rest" | "flood";
+/** `warn` is for the first message that is refused in a second, and `flood` once that has gone on too long. */
+export type Verdict = "accept" | "warn" | "refuse" | "flood";
 
-const REFUSALS_BEFORE_REST = 1000;
+/** Warnings with less time than this between them are one flood. A throttled socket is read in fits and starts. */
+const FORGIVEN_AFTER_MS = 2500;
 
-/** One socket's token bucket. Times are milliseconds on any steady clock. */
+/** One socket's allowance of messages. Times are milliseconds on any steady clock. */
 export class MessageBudget {
-  #tokens = MESSAGE_BURST;
-  #filledAt = -Infinity;
+  readonly #bucket = new TokenBucket(MESSAGES_PER_SECOND, MESSAGE_BURST);
   #warnedAt = -Infinity;
-  #refusalsSinceWarning = 0;
-  #warningsInARow = 0;
+  #floodBeganAt = 0;
 
   spend(now: number): Verdict {
-    this.#tokens = Math.min(
-      MESSAGE_BURST,
-      this.#tokens + ((now - this.#filledAt) * MESSAGES_PER_SECOND) / 1000,
-    );
-    this.#filledAt = now;
-    if (this.#tokens >= 1) {
-      this.#tokens--;
-      return "accept";
-    }
+    if (this.#bucket.take(now)) return "accept";
     const sinceWarning = now - this.#warnedAt;
-    if (sinceWarning < 1000) return ++this.#refusalsSinceWarning === REFUSALS_BEFORE_REST ? "rest" : "refuse";
-    this.#warningsInARow = sinceWarning < 2000 ? this.#warningsInARow + 1 : 1;
+    if (sinceWarning < 1000) return "refuse";
+    if (sinceWarning >= FORGIVEN_AFTER_MS) this.#floodBeganAt = now;
     this.#warnedAt = now;
-    this.#refusalsSinceWarning = 0;
-    return this.#warningsInARow > FLOOD_SECONDS ? "flood" : "warn";
+    return now - this.#floodBeganAt >= FLOOD_SECONDS * 1000 ? "flood" : "warn";
   }
 }

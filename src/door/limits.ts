@@ -5,6 +5,12 @@ export const MESSAGES_PER_SECOND = 120;
 export const MESSAGE_BURST = 240;
 /** A socket that is over its rate for this many seconds in a row is closed. */
 export const FLOOD_SECONDS = 5;
+/**
+ * A socket is read no faster than this, since parsing can cost far more for a byte than for an honest
+ * message. It is over twice what 120 moves a second take.
+ */
+export const READ_BYTES_PER_SECOND = 64 * 1024;
+export const READ_BYTES_BURST = 128 * 1024;
 
 /** Past this a socket gets no positions until it has caught up. */
 export const BEHIND_BYTES = 64 * 1024;
@@ -20,6 +26,8 @@ export const WRONG_CODE_DELAY_MS = 1000;
 /** For each socket that an address may have: its TCP connections, and its Colyseus joins a minute. */
 export const CONNECTIONS_PER_SOCKET = 8;
 export const JOINS_PER_SOCKET = 10;
+/** No browser or proxy sends a request before the one before it is answered. */
+export const MAX_PIPELINED_REQUESTS = 4;
 /** How many addresses a per-minute count remembers. */
 export const MAX_COUNTED_ADDRESSES = 50_000;
 

@@ -46,7 +46,6 @@ export class HippoRoom extends Room<{ state: HippoState; metadata: Listing; clie
     for (const type of Object.keys(commandPayloads)) {
       this.onMessage(type, (client, payload) => this.#onCommand(client, type, payload));
     }
-    this.onMessage("*", (client, type, payload) => this.#onCommand(client, type, payload));
     this.#screenFrames();
     this.#parts.onOpen?.(live);
   }
@@ -112,7 +111,7 @@ export class HippoRoom extends Room<{ state: HippoState; metadata: Listing; clie
     super.setSerializer(this.#sync);
   }
 
-  #onCommand(client: HippoClient, type: unknown, payload: unknown): void {
+  #onCommand(client: HippoClient, type: string, payload: unknown): void {
     const link = this.#links.get(client.sessionId);
     if (!link) return;
     try {

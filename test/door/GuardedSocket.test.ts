@@ -57,6 +57,20 @@ describe("a guarded socket, which both protocols use", () => {
     await once(socket, "close");
   });
 
+  it("is read at once up to 128 KiB, and past that slowly, with nothing lost", async () => {
+    const { client, socket } = await connect();
+    const frozen = performance.now();
+    const pausedAt = [];
+    // With the clock held, the allowance does not grow back while the test runs.
+    socket.on("message", () => pausedAt.push(socket.isPaused));
+    mock.method(performance, "now", () => frozen);
+    for (let i = 0; i < 8; i++) client.send(Buffer.alloc(16_000));
+    await until(() => pausedAt.length === 8);
+    for (let i = 0; i < 4; i++) client.send(Buffer.alloc(16_000));
+    await until(() => pausedAt.length === 12);
+    assert.deepEqual([pausedAt.slice(0, 8).includes(true), pausedAt.includes(true)], [false, true]);
+  });
+
   it("is closed, and does not throw, when a write fails", async () => {
     const { socket, wire } = await connect();
     wire.write = () => assert.fail("the wire is broken");

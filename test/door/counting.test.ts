@@ -25,10 +25,6 @@ describe("a socket's budget of messages", () => {
   it("forgives bursts that are seconds apart", () => {
     assert.ok(!verdicts(300 * 20, (i) => Math.floor(i / 300) * 3000).includes("flood"));
   });
-
-  it("asks for a rest from reading when very many are refused", () => {
-    assert.equal(verdicts(5000, () => 0).filter((verdict) => verdict === "rest").length, 1);
-  });
 });
 
 describe("a count per address and minute", () => {

@@ -128,6 +128,21 @@ describe("the limits", () => {
     for (const wire of wires) wire.destroy();
   });
 
+  it("answer four requests that are sent in one go, and end a connection that sends five", async () => {
+    server = await startTestServer();
+    const answersTo = async (requests) => {
+      const wire = connect(server.port, "127.0.0.1").on("error", () => undefined);
+      let received = "";
+      wire.on("data", (chunk) => (received += chunk));
+      wire.write("GET /api/sessions/ZZZZZ HTTP/1.1\r\nHost: localhost\r\n\r\n".repeat(requests));
+      const answers = () => received.split("isValid").length - 1;
+      await until(() => wire.destroyed || answers() === requests);
+      wire.destroy();
+      return answers();
+    };
+    assert.deepEqual([await answersTo(4), await answersTo(5)], [4, 0]);
+  });
+
   it("reserve ten seats a minute in one session for each socket, which locks nobody out of another", async () => {
     server = await startTestServer({ maxSocketsPerAddress: 2 });
     const [busy, other] = [await JsonClient.present(server), await JsonClient.present(server)];
