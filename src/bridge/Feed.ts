@@ -6,6 +6,8 @@ import type { StepFrames } from "./StepFrames.ts";
 
 /** More than this would leave a screen over half a second behind. */
 const MAX_WAITING = 12;
+/** A step for each food of a wave. */
+const MAX_STEPS_HELD = 4;
 
 /**
  * What one session sends to one socket. The original page keeps only the latest frame for its screens, so
@@ -13,6 +15,7 @@ const MAX_WAITING = 12;
  */
 export class Feed {
   readonly #waiting: Frame[] = [];
+  #stepsHeld = 0;
   #drain: NodeJS.Timeout | undefined;
 
   constructor(private readonly outbox: Outbox) {}
@@ -28,7 +31,7 @@ export class Feed {
   /** This step's one write. */
   writeStep(step: StepFrames, seat: Seat | undefined): void {
     const frames = this.outbox.isBehind ? step.withoutPositions() : step.seenFrom(seat);
-    const last = this.#waiting.shift();
+    const last = this.#takeTurn(step);
     this.outbox.write(last ? Buffer.concat([frames, last.bytes]) : frames);
   }
 
@@ -46,6 +49,13 @@ export class Feed {
   /** What one session had to say must not reach a page that has gone on to another. */
   discard(): void {
     this.#waiting.length = 0;
+  }
+
+  /** Once the page has handled `REMOVE_FOOD` it forgets its latest frame, which by then may be a later one of that write. */
+  #takeTurn({ removesFood }: StepFrames): Frame | undefined {
+    if (!this.hasWaiting || (removesFood && this.#stepsHeld++ < MAX_STEPS_HELD)) return undefined;
+    this.#stepsHeld = 0;
+    return this.#waiting.shift();
   }
 }
 

@@ -22,7 +22,7 @@ import { describeUser, UserList } from "./UserList.ts";
 export class News {
   readonly #session: Session;
   readonly #users = new UserList();
-  readonly #notices: Buffer[] = [];
+  readonly #notices: Frame[] = [];
   readonly #stale = new Set<"users" | "scores" | "colors">();
   #pickSpelling: VerbSpelling = "object";
   #incomingSpelling: VerbSpelling | undefined;
@@ -55,7 +55,7 @@ export class News {
     switch (event.type) {
       case "join":
       case "return":
-        this.#notice(encode("PLAYER_JOINED_BROADCAST", describeUser(event.seat)));
+        this.#notices.push(encode("PLAYER_JOINED_BROADCAST", describeUser(event.seat)));
         this.#stale.add("users").add("scores");
         break;
       case "leave":
@@ -71,7 +71,7 @@ export class News {
         this.#announceStart();
         break;
       case "second":
-        this.#notice(timerFrame(this.#session));
+        this.#notices.push(timerFrame(this.#session));
         break;
       case "pick":
         this.#pickSpelling = this.#incomingSpelling ?? "object";
@@ -81,7 +81,7 @@ export class News {
         this.#announceTarget();
         break;
       case "eaten":
-        this.#notice(encode("REMOVE_FOOD", { instanceId: event.instanceId }));
+        this.#notices.push(encode("REMOVE_FOOD", { instanceId: event.instanceId }));
         break;
       case "catch":
         this.#stale.add("scores");
@@ -110,10 +110,10 @@ export class News {
     return [clock, target].filter((frame) => frame !== undefined);
   }
 
-  takeNotices(): Buffer[] {
+  takeNotices(): Frame[] {
     const session = this.#session;
-    if (this.#stale.delete("users")) this.#notice(this.#users.next(session));
-    if (this.#stale.delete("scores")) this.#notice(scoresFrame(session));
+    if (this.#stale.delete("users")) this.#notices.push(this.#users.next(session));
+    if (this.#stale.delete("scores")) this.#notices.push(scoresFrame(session));
     if (this.#stale.delete("colors")) this.mustSee(colorsFrame(session));
     return this.#notices.splice(0);
   }
@@ -124,7 +124,7 @@ export class News {
     if (this.#showingResults && session.hostControl === "steered") this.#announceReset();
     this.#users.fixOrder(session);
     this.#stale.add("users").add("scores");
-    this.#notice(timerFrame(session));
+    this.#notices.push(timerFrame(session));
     this.mustSee(startFrame(this.live));
     this.#announceTarget();
   }
@@ -134,11 +134,9 @@ export class News {
     if (target) this.mustSee(target);
   }
 
-  /** After a round that was cut short the original page stays at the pond, so it must see that it is empty. */
   #announceEnd(finished: boolean): void {
-    const emptyPond = encode("FOOD_STATE_UPDATE", { foods: [] });
-    if (finished) this.#notice(emptyPond);
-    this.mustSee(finished ? encode("GAME_OVER", {}) : emptyPond);
+    this.#notices.push(encode("FOOD_STATE_UPDATE", { foods: [] }));
+    if (finished) this.mustSee(encode("GAME_OVER", {}));
     this.#showingResults = finished;
   }
 
@@ -146,9 +144,5 @@ export class News {
     this.#stale.add("scores");
     this.mustSee(encode("RESET_GAME_BROADCAST", {}));
     this.#showingResults = false;
-  }
-
-  #notice({ bytes }: Frame): void {
-    this.#notices.push(bytes);
   }
 }

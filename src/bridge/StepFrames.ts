@@ -1,4 +1,5 @@
 import type { Seat } from "../game/Seat.ts";
+import type { Frame } from "./encode.ts";
 import type { Move } from "./MoveFrames.ts";
 
 /** The frames of one step, each encoded once, and joined for each kind of listener. */
@@ -7,10 +8,14 @@ export class StepFrames {
 
   /** The foods go last, since the original page draws them only if they are the latest frame. */
   constructor(
-    private readonly notices: Buffer[],
+    private readonly notices: Frame[],
     private readonly moves: Move[],
     private readonly foods: Buffer | undefined,
   ) {}
+
+  get removesFood(): boolean {
+    return this.notices.some(({ type }) => type === "REMOVE_FOOD");
+  }
 
   /** A hippo is not told its own move. All others share one buffer. */
   seenFrom(seat: Seat | undefined): Buffer {
@@ -19,11 +24,11 @@ export class StepFrames {
   }
 
   withoutPositions(): Buffer {
-    return Buffer.concat(this.notices);
+    return Buffer.concat(this.notices.map(({ bytes }) => bytes));
   }
 
   #join(mover?: Seat): Buffer {
-    const frames = [...this.notices];
+    const frames = this.notices.map(({ bytes }) => bytes);
     for (const { seat, bytes } of this.moves) if (seat !== mover) frames.push(bytes);
     if (this.foods) frames.push(this.foods);
     return frames.length === 1 && frames[0] ? frames[0] : Buffer.concat(frames);
