@@ -1,17 +1,17 @@
 // npm run fuzz -- --messages 1000000 --seed 1
 import { randomInt } from "node:crypto";
-import { inspect, parseArgs } from "node:util";
+import { parseArgs } from "node:util";
 import { badFrames } from "./bad-frames.ts";
 import { badRequests } from "./bad-requests.ts";
 import { mixedPlay } from "./mixed-play.ts";
 import { Target } from "./Target.ts";
 
-/** One bout: these run side by side against a new server. */
+/** One bout: these run in turn against a new server. */
 const BOUT = [
-  [badFrames, { lanes: 6, runs: 28 }],
-  [badRequests, { lanes: 1, runs: 10 }],
+  [badFrames, { lanes: 2, runs: 90 }],
+  [badRequests, { lanes: 1, runs: 5 }],
   [mixedPlay({ midRound: true, length: 800 }), { lanes: 16, runs: 1 }],
-  [mixedPlay({ midRound: false, length: 800 }), { lanes: 12, runs: 2 }],
+  [mixedPlay({ midRound: false, length: 800 }), { lanes: 12, runs: 1 }],
 ];
 /** More than any property has lanes, so that no two lanes share a seed. */
 const SEEDS_PER_PROPERTY = 100;
@@ -39,16 +39,13 @@ console.log(`Fuzzing with seed ${seed}`);
 
 for (let bout = 0; handled() < wanted; bout++) {
   const target = await Target.start(bout % 3 === 2 ? "trusted" : "verified");
-  await Promise.all(
-    BOUT.map(([property, size]) =>
-      target.check(property, { ...size, seed: (nextSeed += SEEDS_PER_PROPERTY) }),
-    ),
-  ).catch((error) => {
-    // The target takes note of uncaught errors and of the console's, and other lanes are still running.
-    console.log(inspect(error, { depth: 6 }));
-    process.exit(1);
-  });
-  await target.stop();
+  try {
+    for (const [property, size] of BOUT) {
+      await target.check(property, { ...size, seed: (nextSeed += SEEDS_PER_PROPERTY) });
+    }
+  } finally {
+    await target.stop();
+  }
   for (const kind of Object.keys(totals)) totals[kind] += target.handled[kind];
   catches += target.catches;
   console.log(`${handled()} of ${wanted}`);

@@ -3,6 +3,9 @@ import { RoomClient } from "../support/colyseus-client.ts";
 import { JsonClient } from "../support/json-client.ts";
 import { until } from "../support/until.ts";
 
+/** The last is Colyseus's own, for a seat or a session that ends between the request and the socket. */
+const REFUSED_ENTRY = /^(NAME_TAKEN|ROLE_FULL|SESSION_NOT_FOUND|FORBIDDEN): |^seat reservation expired/;
+
 // One face for a client of either protocol. `roundTrip` resolves once the server has handled all that was sent
 // before it, or to false if the socket has closed.
 
@@ -54,7 +57,7 @@ export class RoomMember {
     try {
       return new RoomMember(await joining);
     } catch (error) {
-      assert.match(error.message, /^(NAME_TAKEN|ROLE_FULL|SESSION_NOT_FOUND|FORBIDDEN): /);
+      assert.match(error.message, REFUSED_ENTRY);
       return undefined;
     }
   }
