@@ -22,14 +22,21 @@ const SUM_TRANSFERS = `document.fonts.ready.then(() =>
 async function printFrameRates(screen: string, page: Page): Promise<void> {
   await page.locator(".food").first().waitFor();
   const devTools = await page.context().newCDPSession(page);
+  await devTools.send("Performance.enable", { timeDomain: "threadTicks" });
+  const busySeconds = async () =>
+    (await devTools.send("Performance.getMetrics")).metrics.find(({ name }) => name === "TaskDuration")
+      ?.value ?? NaN;
   for (const rate of [1, 4]) {
     await devTools.send("Emulation.setCPUThrottlingRate", { rate });
+    const busyBefore = await busySeconds();
     const times = await page.evaluate<number[]>(COUNT_FRAMES);
+    const busyMs = (1000 * ((await busySeconds()) - busyBefore)) / times.length;
     const gaps = times.slice(1).map((time, index) => time - (times[index] ?? time));
     const fps = (1000 * gaps.length) / gaps.reduce((sum, gap) => sum + gap);
     const slow = gaps.sort((a, b) => a - b)[Math.floor(gaps.length * 0.99)] ?? 0;
     console.log(
-      `${screen}, CPU slowed ${rate}x: ${fps.toFixed(1)} frames/s, 99th percentile ${slow.toFixed(0)} ms`,
+      `${screen}, CPU slowed ${rate}x: ${fps.toFixed(1)} frames/s, 99th percentile ${slow.toFixed(0)} ms, ` +
+        `main thread ${busyMs.toFixed(1)} ms of CPU a frame`,
     );
   }
 }
@@ -49,7 +56,7 @@ try {
     for (let bots = 0; bots < 4; bots++) host.send("ADD_BOT", { role: "Hippo Player" });
     host.send("ADD_BOT", { role: "AAC User" });
 
-    const tablet = await classroom.open(`/join/${host.code}`, { viewport });
+    const tablet = await classroom.open(`/join/${host.code}`, { viewport, reducedMotion: "no-preference" });
     await tablet.sees("What do you want to be?");
     const bytes = await tablet.page.evaluate<number>(SUM_TRANSFERS);
     const isHippo = role.test("Hippo");

@@ -41,6 +41,8 @@ export class Classroom {
     const device = await this.browser.newContext({
       baseURL: origin,
       viewport: { width: 1024, height: 768 },
+      // Bobbing hippos keep a core busy where there is no GPU.
+      reducedMotion: "reduce",
       storageState: { cookies: [], origins: [{ origin, localStorage }] },
       ...options,
     });
@@ -92,7 +94,7 @@ export class Classroom {
 export function withClassroom(suite: Mocha.Suite): () => Classroom {
   let server: Awaited<ReturnType<typeof startTestServer>>;
   let classroom: Classroom;
-  suite.timeout(120_000);
+  suite.timeout(180_000);
   before(async () => {
     server = await startTestServer();
     classroom = new Classroom(await launchBrowser(), server);

@@ -25,14 +25,15 @@ describeWith(["chromium"], "the page's ways of access", function () {
   }
 
   it("chooses by dwell, once for each rest", async () => {
-    const { child, picks } = await openBoard({ access: { dwell: true } });
+    const { child, picks } = await openBoard({ access: { dwell: true, dwellMs: 5000 } });
     await child.page.mouse.move(0, 0);
     await child.button("cherry").hover();
+    await child.page.clock.fastForward(5000);
     await until(() => picks.length === 1, "the first pick");
     await child.button("cherry").hover({ position: { x: 20, y: 20 } });
-    await child.page.clock.fastForward(2000);
+    await child.page.clock.fastForward(5000);
     await child.button("grape").hover();
-    await child.page.clock.fastForward(1000);
+    await child.page.clock.fastForward(5000);
     await until(() => picks.includes("grape"), "the second pick");
     assert.deepEqual(picks, ["cherry", "grape"]);
   });

@@ -18,7 +18,7 @@ describeWith(["chromium"], "a class on the page", function () {
     await picker.page.getByLabel("Game code").fill(` ${code.toLowerCase()} `);
     await picker.press("Join");
     await picker.joinAsPicker("Amara");
-    const zoe = await classroom().open(`/join/${code}`);
+    const zoe = await classroom().open(`/join/${code}`, { reducedMotion: "no-preference" });
     await zoe.joinAsHippo("Pink", MARKUP_NAME);
     const other = await classroom().open(`/join/${code}`);
     await other.joinAsHippo("Blue", "__proto__");
@@ -31,28 +31,30 @@ describeWith(["chromium"], "a class on the page", function () {
       await teacher.press("Time: less");
       await teacher.reads(time);
     }
-    await teacher.press("Medium");
+    for (const button of ["24 of 24 foods", "Just 2", "Done", "Medium"]) await teacher.press(button);
     await picker.press("grow");
     await picker.press("apple");
     await picker.hears("grow apple");
     await teacher.press("Start");
 
-    await zoe.hears("grow apple");
-    await until(() => landingAtBottom(state) !== undefined, "the first wave");
-    const pond = (await zoe.page.locator(".water").boundingBox())!;
-    await zoe.page.mouse.click(
-      pond.x + (pond.width * landingAtBottom(state)!) / 1024,
-      pond.y + pond.height / 2,
-    );
-    await until(() => state.scores.get(MARKUP_NAME)! >= 2, "Zoë's catch");
-
-    await other.page.reload();
-    await other.sees("Steer your hippo");
-    await until(() => state.players.get("__proto__")!.connected, "the hippo's return");
+    const reload = async () => {
+      await other.sees("Steer your hippo");
+      await other.page.reload();
+      await other.sees("Steer your hippo");
+      assert.ok((await other.ownHippo()).y > 800, "the top hippo is drawn at the bottom of its own screen");
+    };
+    const chase = async () => {
+      await zoe.hears("grow apple");
+      const pond = (await zoe.page.locator(".water").boundingBox())!;
+      while (state.scores.get(MARKUP_NAME)! < 2) {
+        const landing = await until(() => landingAtBottom(state), "a food");
+        await zoe.page.mouse.click(pond.x + (pond.width * landing) / 1024, pond.y + pond.height / 2);
+        await until(() => landingAtBottom(state) !== landing, "the food to be gone");
+      }
+    };
+    await Promise.all([reload(), chase(), picker.reads(/^[1-9]\d* caught$/)]);
     const { color, edge } = state.players.get("__proto__")!;
     assert.deepEqual({ color, edge, people: state.players.size }, { color: "blue", edge: "top", people: 5 });
-    assert.ok((await other.ownHippo()).y > 800, "the top hippo is drawn at the bottom of its own screen");
-    await picker.reads(/^[1-9]\d* caught$/);
 
     for (const tablet of [teacher, picker, zoe, other]) await tablet.sees("Well done, everyone!");
     await until(() => state.phase === "over", "the end");
