@@ -1,5 +1,5 @@
 import { writeFile } from "node:fs/promises";
-import { availableParallelism, cpus, type } from "node:os";
+import { availableParallelism, cpus, loadavg, type } from "node:os";
 import { Command, Option } from "commander";
 import { ROUND_SECONDS } from "../src/protocol/bounds.ts";
 import { benchCost, type Size } from "./bench/cost.ts";
@@ -29,6 +29,7 @@ async function bench({ parts, roundSeconds, plot, docs, ...size }: Flags): Promi
   if (plot && !wants("scale")) throw new Error("--plot needs the part `scale`");
   for (const protocol of wants("profile") ? PROTOCOLS : []) console.log(await benchProfile(protocol, size));
 
+  const [loadBefore = 0] = loadavg();
   const findings = wants("cost") ? await benchCost(size) : [];
   if (wants("saving")) findings.push(...(await benchSaving(size)));
   const ramps = wants("scale") || wants("capacity") ? await rampUp(size.runs, wants("capacity")) : undefined;
@@ -37,7 +38,7 @@ async function bench({ parts, roundSeconds, plot, docs, ...size }: Flags): Promi
   if (wants("memory")) findings.push(...(await benchMemory(roundSeconds)));
 
   const machine = `${type()}, ${availableParallelism()} cores (${cpus()[0]?.model.trim() ?? "unknown"})`;
-  const figures = `${describeFindings(findings)}\n\nMedians of ${size.runs}, on Node ${process.versions.node} and ${machine}.`;
+  const figures = `${describeFindings(findings)}\n\nMedians of ${size.runs}, on Node ${process.versions.node} and ${machine}, whose load average was ${loadBefore.toFixed(1)} at the start.`;
   if (findings.length > 0) console.log(figures);
   if (ramps && plot) await writeFile(plot, plotCost(ramps));
   if (ramps && docs) await updateManual(figures, plotCost(ramps));

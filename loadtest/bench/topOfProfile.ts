@@ -1,7 +1,7 @@
 import type { Profiler } from "node:inspector";
 import { table } from "../report/markdown.ts";
 
-const SHOWN = 25;
+const SHOWN = 15;
 
 /** Where the main thread was when it was not idle: by function, and by package or folder. */
 export function topOfProfile({ nodes }: Profiler.Profile): string {

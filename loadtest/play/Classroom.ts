@@ -1,6 +1,6 @@
 import type { FoodId } from "../../src/protocol/vocabulary.ts";
 import { send, type Client, type Scores, type SeenFood } from "../clients/Client.ts";
-import { Hippo } from "./Hippo.ts";
+import { Hippo, type Steering } from "./Hippo.ts";
 import type { Observations } from "./Observations.ts";
 import { HIPPOS, type Habits, type People } from "./people.ts";
 
@@ -10,7 +10,11 @@ const TICKS_PER_PICK = 125;
 /** A hippo moves for the first half of each cycle. They take turns, so one is always moving. */
 const CYCLE = { ticks: 50, offsetPerHippo: 12 };
 const STEPS_PER_LOOK = 4;
-const PICKS: readonly FoodId[] = ["apple", "banana", "carrot", "pizza"];
+/** Beside chasing hippos the AAC user picks early and says each word twice, so that a target lasts until it is caught. */
+const PICKING: Record<Steering, { firstTick: number; foods: FoodId[] }> = {
+  sweep: { firstTick: TICKS_PER_PICK, foods: ["banana", "carrot", "pizza", "apple"] },
+  chase: { firstTick: 10, foods: ["apple", "apple", "pizza", "pizza"] },
+};
 
 /** Each watching client's scores at the end of a round. Nothing for one that never saw the end. */
 export interface RoundResult {
@@ -72,7 +76,9 @@ export class Classroom {
   }
 
   #tick(ticks: number): void {
-    const foodId = ticks % TICKS_PER_PICK === 0 && PICKS[(ticks / TICKS_PER_PICK) % PICKS.length];
+    const { firstTick, foods } = PICKING[this.habits.steering];
+    const picks = (ticks - firstTick) / TICKS_PER_PICK;
+    const foodId = Number.isInteger(picks) && foods[picks % foods.length];
     if (foodId) {
       this.#pick = { foodId, at: performance.now(), seenBy: new Set() };
       send(this.people.picker, "AAC_FOOD_SELECTED", { food: foodId, effect: null });

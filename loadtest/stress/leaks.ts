@@ -9,7 +9,7 @@ const KINDS = STAGES.flatMap((stage) => PROTOCOLS.map((protocol) => ({ stage, pr
 const AT_ONCE = 100;
 /** So that what the server loads and compiles on first use is there before the first count. */
 const WARM_UP_SESSIONS = 500;
-/** Compiled code goes on growing a little. At 5,000 sessions this is 400 bytes each; a session takes over 20,000. */
+/** Compiled code comes and goes by a little. At 5,000 sessions this is about 400 bytes each. */
 const MEMORY_SLACK_MB = 2;
 
 const HELD_SEAT_MS = 61_000;
