@@ -13,7 +13,9 @@ const NEVER_LOGGED = ["err.command.args", "err.parameters"];
 async function serve(): Promise<void> {
   const stopRequested = stopRequest();
   const settings = loadSettings({ flags: readFlags(process.argv) });
-  const log = pino({ level: settings.logLevel, redact: NEVER_LOGGED });
+  // Not pino's own destination: at exit it retries for ever on a pipe or terminal that has closed.
+  const output = process.stdout.on("error", () => undefined);
+  const log = pino({ level: settings.logLevel, redact: NEVER_LOGGED }, output);
   void stopRequested.then(() =>
     setTimeout(() => {
       log.error(`gave up on a clean stop after ${STOP_DEADLINE_MS} ms`);

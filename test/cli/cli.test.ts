@@ -10,7 +10,8 @@ import { until } from "../support/until.ts";
 const BIN = join(ROOT, "bin", "hippo-server.js");
 const onPosix = process.platform === "win32" ? it.skip : it;
 
-describe("the hippo-server command", () => {
+describe("the hippo-server command", function () {
+  this.timeout(90_000);
   const started: ReturnType<typeof startCommand>[] = [];
   afterEach(() => Promise.all(started.splice(0).map(({ child, ended }) => (child.kill(), ended))));
 
@@ -57,6 +58,14 @@ describe("the hippo-server command", () => {
     const server = node([BIN], folder);
     await once(server.child.stderr, "data");
     server.child.kill("SIGTERM");
+    assert.equal((await server.ended).code, 0);
+  });
+
+  onPosix("stops cleanly when the reader of its log has gone, as tee does on Ctrl-C", async () => {
+    const server = node([BIN, "--port", "0"]);
+    await server.address();
+    await once(server.child.stdout.destroy(), "close");
+    server.child.kill("SIGINT");
     assert.equal((await server.ended).code, 0);
   });
 

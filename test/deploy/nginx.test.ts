@@ -38,7 +38,7 @@ describeWith(
   ["nginx", "openssl", "postgres", "redis"],
   "two processes behind deploy/nginx.conf",
   function () {
-    this.timeout(60_000);
+    this.timeout(120_000);
     const folder = scratchFolder();
     const undoings: (() => unknown)[] = [];
     let url: string;

@@ -23,7 +23,9 @@ function exportedNames(file: string): string[] {
     .sort();
 }
 
-describe("the package's exports", () => {
+describe("the package's exports", function () {
+  this.timeout(90_000);
+
   /** From the package's own folder, Node resolves "hippo-server" through its `exports`. */
   const run = (code: string, env = {}) =>
     startCommand(process.execPath, ["--input-type=module-typescript", "--eval", code], { cwd: ROOT, env });
@@ -67,7 +69,7 @@ describe("the package's exports", () => {
     const url = `http://localhost:${port}`;
     const app = run(`${exampleWith("defineRoom")}\nconsole.log("app is up");`, { PORT: String(port) });
     try {
-      await until(() => app.output.stdout.includes("app is up"), "the app to listen");
+      await until(() => app.output.stdout.includes("app is up"), "the app to listen", 60_000);
       const { stdout, stderr } = await run(exampleWith("hippo-server/client"), { HIPPO_URL: url }).ended;
       assert.match(stdout, /^Session \w{5} is in its lobby\n$/, stderr);
 

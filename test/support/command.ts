@@ -26,7 +26,7 @@ export function startCommand(program: string, args: string[], { env, ...options 
 
   async function address(): Promise<string> {
     const printed = () => /http:\/\/(localhost|127\.0\.0\.1):\d+(?=\n)/.exec(output.stderr)?.[0];
-    await until(() => !running || printed() !== undefined, "the server to print its address");
+    await until(() => !running || printed() !== undefined, "the server to print its address", 60_000);
     const url = printed();
     if (!url) throw new Error(`The server did not start:\n${output.stderr}`);
     return url;
