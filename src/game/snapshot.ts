@@ -118,29 +118,12 @@ export function takeSnapshot(session: Session): SessionSnapshot {
   };
 }
 
-function saveSeat({
-  userId,
-  control,
-  key,
-  holdLeftMs,
-  awaited,
-  chosenEdge,
-  hippo,
-  player,
-}: Seat): z.infer<typeof savedSeat> {
-  const { role, color, edge, x, y, effect, connected } = player;
-  const { goal, effectEndsAtMs } = hippo;
-  return {
-    userId,
-    control,
-    key,
-    holdLeftMs,
-    awaited,
-    chosenEdge,
-    goal,
-    effectEndsAtMs,
-    player: { role, color, edge, x, y, effect, connected },
-  };
+function saveSeat(seat: Seat): z.infer<typeof savedSeat> {
+  const { userId, control, key, holdLeftMs, awaited, chosenEdge } = seat;
+  const { role, color, edge, x, y, effect, connected } = seat.player;
+  const { goal, effectEndsAtMs } = seat.hippo;
+  const player = { role, color, edge, x, y, effect, connected };
+  return { userId, control, key, holdLeftMs, awaited, chosenEdge, goal, effectEndsAtMs, player };
 }
 
 function saveFood(instanceId: string, food: Food): z.infer<typeof savedFood> {

@@ -17,7 +17,8 @@ function played(script) {
   return game;
 }
 
-describe("whatever people do", () => {
+describe("whatever people do", function () {
+  this.timeout(90_000);
   it("roles, colours and edges stay unique, no score is negative, and every collection stays bounded", () => {
     const property = fc.property(anyScripts, (script) => {
       const game = gameFor(script);

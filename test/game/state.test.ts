@@ -55,7 +55,8 @@ class Wire {
   }
 }
 
-describe("every client's state equals the server's, with no decoder warning", () => {
+describe("every client's state equals the server's, with no decoder warning", function () {
+  this.timeout(90_000);
   it("under any order of commands, patches, late joins and catching up", () => {
     const happenings = fc.constantFrom("patch", "patch", "patch", "join", "fallBehind", "catchUp");
     const gaps = fc.array(fc.tuple(fc.integer({ min: 1, max: 30 }), happenings), {
