@@ -29,6 +29,8 @@ export async function benchCost({ rooms, runs, seconds }: Size): Promise<Finding
   }
 
   const floor = medianSample(samples.floor).cpuMsPerRoomSecond;
+  const isDoubtful = SUBJECTS.some((subject) => medianSample(samples[subject]).generatorIsBottleneck);
+  const doubt = isDoubtful ? ", but the generator fell behind" : "";
   return PROTOCOLS.toReversed().flatMap((protocol): Finding[] => {
     const {
       cpuMsPerRoomSecond: cpu,
@@ -41,9 +43,9 @@ export async function benchCost({ rooms, runs, seconds }: Size): Promise<Finding
     return [
       {
         what: `${name}: CPU per room and second, at ${rooms} rooms`,
-        found: `${(cpu / floor).toFixed(2)} × floor (${cpu.toFixed(2)} ms to ${floor.toFixed(2)} ms)`,
+        found: `${(cpu / floor).toFixed(2)} × floor (${cpu.toFixed(2)} ms to ${floor.toFixed(2)} ms)${doubt}`,
         wanted: `at most ${most.timesFloor} ×`,
-        holds: cpu / floor <= most.timesFloor,
+        holds: cpu / floor <= most.timesFloor && !isDoubtful,
       },
       {
         what: `${name}: kB per client and second`,

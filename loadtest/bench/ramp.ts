@@ -36,7 +36,13 @@ export async function rampUp(runs: number, toTheLimit: boolean): Promise<Ramps> 
     for (const rooms of SCALE_ROOMS) await climbTo(rooms, SAMPLE_SECONDS);
     for (const rooms of toTheLimit ? FURTHER_ROOMS : []) {
       if (!ramps[subject].slice(-1).every(isSmooth)) break;
-      await climbTo(rooms, FURTHER.sampleSeconds, FURTHER.settleMs);
+      try {
+        await climbTo(rooms, FURTHER.sampleSeconds, FURTHER.settleMs);
+      } catch (error) {
+        // A server that takes no more rooms, or no longer answers, has found its limit too.
+        showProgress(`${SUBJECT_NAMES[subject]}, ${rooms} rooms: ${String(error)}`);
+        break;
+      }
     }
     await trial.end();
   }

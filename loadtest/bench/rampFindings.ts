@@ -36,6 +36,10 @@ function capacityOf(stages: Stage[]): { rooms: number; text: string } {
   const best = stages.findLastIndex(isSmooth);
   const rooms = stages[best]?.rooms ?? 0;
   const next = stages[best + 1];
-  const doubt = !next ? " (no limit found)" : next.generatorIsBottleneck ? " (limited by the generator)" : "";
+  const doubt = !next
+    ? " (no more were measured)"
+    : next.generatorIsBottleneck
+      ? " (limited by the generator)"
+      : "";
   return { rooms, text: `${rooms}${doubt}` };
 }
