@@ -51,12 +51,8 @@ function roomFrame(type, packed, head = [Protocol.ROOM_DATA]) {
 const SIGNALS = [Protocol.JOIN_ROOM, Protocol.LEAVE_ROOM, Protocol.PING, Protocol.ROOM_REQUEST];
 /** No arbitrary value has the fields that these need. */
 const typesWithFields = fc.constantFrom("PLAYER_JOIN", "SET_EDGE", "AAC_FOOD_SELECTED", "FRUIT_EATEN");
-const fieldOf = {
-  PLAYER_JOIN: "role",
-  SET_EDGE: "edge",
-  AAC_FOOD_SELECTED: "food",
-  FRUIT_EATEN: "instanceId",
-};
+/** Each takes one of a few words, which no arbitrary value is. */
+const WORD_FIELDS = Object.entries({ PLAYER_JOIN: "role", SET_EDGE: "edge", AAC_FOOD_SELECTED: "food" });
 
 const badRoomFrames = fc.oneof(
   anyText.filter((data) => !SIGNALS.includes(data.charCodeAt(0))).map((data) => ({ data })),
@@ -69,8 +65,8 @@ const badRoomFrames = fc.oneof(
     .tuple(unknownTypes, fc.constantFrom(...KNOWN_TYPES))
     .map(([type, known]) => ({ data: roomFrame(type, pack(known)) })),
   // A map of one field, so that the odd value gets as far as the field's own check.
-  fc.tuple(typesWithFields, anyPacked).map(([type, packed]) => ({
-    data: roomFrame(type, Buffer.concat([Buffer.from([0x81]), pack(fieldOf[type]), packed, Buffer.of(0xc0)])),
+  fc.tuple(fc.constantFrom(...WORD_FIELDS), anyPacked).map(([[type, field], packed]) => ({
+    data: roomFrame(type, Buffer.concat([Buffer.of(0x81), pack(field), packed])),
   })),
   fc
     .tuple(typesWithFields, anyPacked)
