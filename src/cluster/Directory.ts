@@ -99,15 +99,24 @@ export class Directory {
 
   async #locate(code: string): Promise<Place | "orphan" | undefined> {
     if (!isCode(code)) return undefined;
-    const { store, cluster } = this.parts;
-    const owner = this.#running.has(code)
-      ? undefined
-      : await store.locate(code).catch(() => cluster?.listedOwner(code));
+    const owner = this.#running.has(code) ? undefined : await this.#ownerOf(code);
     const live = this.#running.get(code);
     if (live) return live.isRunning ? live : undefined;
     if (owner === undefined || owner === "orphan" || owner.processId !== matchMaker.processId) return owner;
     // Ours by the store, but not running: it is on its way in, or its closing is not yet written.
     return this.#arriving.has(code) ? "orphan" : undefined;
+  }
+
+  /** Without the database, a lone process knows all sessions. One of several knows only those that Redis lists. */
+  async #ownerOf(code: string): Promise<ProcessRecord | "orphan" | undefined> {
+    const { store, cluster } = this.parts;
+    try {
+      return await store.locate(code);
+    } catch {
+      const listed = await cluster?.listedOwner(code);
+      if (cluster && !listed) throw unavailable();
+      return listed;
+    }
   }
 
   #openAs(code: string): Promise<LiveSession | undefined> {

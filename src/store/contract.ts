@@ -94,8 +94,13 @@ export interface SessionStore {
 
 /** Each method rejects quickly during an outage. */
 export interface History {
-  /** Finished rounds, newest first. */
-  rounds(query: { sessionId?: string; limit: number; offset: number }): Promise<RoundSummary[]>;
+  /** Finished rounds or, if `finished` is false, those that were cut short. Newest first. */
+  rounds(query: {
+    sessionId?: string;
+    finished?: boolean;
+    limit: number;
+    offset: number;
+  }): Promise<RoundSummary[]>;
   /** Finished or not. Like `events`, it sees what this process recorded before the call. */
   round(id: string): Promise<RoundDetail | undefined>;
   isHostOf(id: string, hostKey: string): Promise<boolean>;

@@ -115,6 +115,22 @@ describeWith(["postgres", "redis"], "several processes", function () {
       assert.equal(back.me.connected, true);
     });
 
+    it("find a session while PostgreSQL is away, and do not call one that they cannot find closed", async () => {
+      const teacher = await RoomClient.create(other);
+      await untilListed(survivor, teacher.code);
+      await postgres.stop();
+      try {
+        await RoomClient.join(survivor, teacher.code, { userId: "Ben" });
+        await JsonClient.joining(survivor, teacher.code, "Ada", "Spectator");
+        await assert.rejects(RoomClient.join(survivor, "ZZZZZ", BEN), /SERVER_UNAVAILABLE/);
+      } finally {
+        await postgres.start();
+      }
+      for (const server of [survivor, other])
+        await until(async () => (await get(server, "/healthz")).status === "ok");
+      assert.equal(teacher.leaveCode, undefined);
+    });
+
     it("go on while Redis is away and comes back empty, and can be joined afterwards", async () => {
       const { teacher, ada, code } = await startRound(other, 120);
       await redis.stop();

@@ -9,6 +9,19 @@ describe("the log of a round", () => {
   before(async () => (server = await startTestServer()));
   after(() => server.stop());
 
+  it("is kept for a round that is reset, which is then listed as unfinished", async () => {
+    const teacher = await RoomClient.create(server);
+    const get = async (path) => (await fetch(`${server.url}/api/${path}`, { headers: AS_ADMIN })).json();
+    const listed = (finished) => get(`rounds?sessionId=${teacher.code}&finished=${finished}`);
+    teacher.send("START_GAME");
+    const id = await until(() => teacher.state.round.id);
+    assert.deepEqual(await listed(false), []);
+    teacher.send("RESET_GAME");
+    await until(() => teacher.state.phase === "lobby");
+    assert.deepEqual([(await listed(false)).map((round) => round.id), await listed(true)], [[id], []]);
+    assert.equal((await get(`rounds/${id}/events`)).at(-1).type, "end");
+  });
+
   it("has each pick, wave, catch, effect, drop, return and pause, with both times", async () => {
     const teacher = await RoomClient.create(server);
     const voice = await JsonClient.joining(server, teacher.code, "Voice", "AAC User");

@@ -20,6 +20,10 @@ const roundsQuery = {
     .toUpperCase()
     .regex(new RegExp(`^[A-Z0-9]{${CODE_LENGTH}}$`), `must be a code of ${CODE_LENGTH} letters and digits`)
     .optional(),
+  finished: z
+    .enum(["true", "false"], "must be true or false")
+    .transform((word) => word === "true")
+    .optional(),
   limit: pageSize.default(50),
   offset: wholeNumber(0, 1_000_000_000).default(0),
 };

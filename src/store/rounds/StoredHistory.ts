@@ -1,5 +1,5 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
-import { In, MoreThan, type EntityManager } from "typeorm";
+import { In, IsNull, MoreThan, Not, type EntityManager } from "typeorm";
 import type {
   LogEntry,
   RoundDetail,
@@ -32,12 +32,17 @@ export class StoredHistory implements History {
     private readonly flush: () => Promise<boolean>,
   ) {}
 
-  rounds({ sessionId, limit, offset }: Parameters<History["rounds"]>[0]): Promise<RoundSummary[]> {
+  rounds(query: Parameters<History["rounds"]>[0]): Promise<RoundSummary[]> {
+    const { sessionId, finished = true, limit, offset } = query;
     return this.readLanded(async (manager) => {
       // Ids first: a deep page then skips along the index alone.
       const page = await manager.find(Rounds, {
         select: { id: true },
-        where: { finished: true, ...(sessionId !== undefined && { sessionCode: searchable(sessionId) }) },
+        where: {
+          finished,
+          ...(!finished && { endedAt: Not(IsNull()) }),
+          ...(sessionId !== undefined && { sessionCode: searchable(sessionId) }),
+        },
         order: NEWEST_FIRST,
         skip: offset,
         take: limit,
