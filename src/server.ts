@@ -1,4 +1,4 @@
-import { pino, type Logger } from "pino";
+import type { Logger } from "pino";
 import { Bridge } from "./bridge/Bridge.ts";
 import { Directory } from "./cluster/Directory.ts";
 import { processId, startMatchmaker } from "./cluster/matchmaker.ts";
@@ -12,6 +12,7 @@ import { STEP_MS } from "./game/pond.ts";
 import { loadAdminPassword } from "./http/adminPassword.ts";
 import { createApp } from "./http/createApp.ts";
 import { Metrics } from "./http/Metrics.ts";
+import { logToStdout } from "./log.ts";
 import { Metronome } from "./room/Metronome.ts";
 import { checkSettings } from "./settings/checkSettings.ts";
 import { DEFAULT_SETTINGS } from "./settings/defaults.ts";
@@ -35,7 +36,7 @@ export async function startServer({ log: ownLog, ...options }: ServerOptions = {
   const given = Object.entries(options as Record<string, unknown>).filter(([, value]) => value !== undefined);
   const settings: Settings = { ...DEFAULT_SETTINGS, ...Object.fromEntries(given) };
   checkSettings(settings);
-  const log = ownLog ?? pino({ level: settings.logLevel });
+  const log = ownLog ?? logToStdout(settings.logLevel);
 
   // Each part adds its own undoing. They run last to first, on a stop or when a later part cannot start.
   const undoings: (() => unknown)[] = [];

@@ -1,6 +1,6 @@
 import type { GameEvent } from "../game/events.ts";
 import type { Seat } from "../game/Seat.ts";
-import type { Watcher } from "../room/Link.ts";
+import type { StopReason, Watcher } from "../room/Link.ts";
 import type { LiveSession } from "../room/LiveSession.ts";
 import type { Feed } from "./Feed.ts";
 import { FoodFrames } from "./FoodFrames.ts";
@@ -11,8 +11,7 @@ import { StepFrames } from "./StepFrames.ts";
 export interface Listener {
   readonly feed: Feed;
   readonly seat: Seat | undefined;
-  /** The room has stopped. */
-  onStop(): void;
+  onStop(why: StopReason): void;
 }
 
 /** A room's JSON clients. Once a step it writes each of them the news, the moves and the foods. */
@@ -55,7 +54,7 @@ export class Audience implements Watcher {
     return needsBeat;
   }
 
-  onStop(): void {
-    for (const listener of this.listeners) listener.onStop();
+  onStop(why: StopReason): void {
+    for (const listener of this.listeners) listener.onStop(why);
   }
 }

@@ -3,7 +3,7 @@ import type { Round } from "../game/Round.ts";
 import type { Control, Seat } from "../game/Seat.ts";
 import { Refusal } from "../protocol/errors.ts";
 import type { JoinRequest } from "../room/Attendance.ts";
-import type { Link } from "../room/Link.ts";
+import type { Link, StopReason } from "../room/Link.ts";
 import type { LiveSession } from "../room/LiveSession.ts";
 import type { Audience, Listener } from "./Audience.ts";
 import { ClaimPairs } from "./ClaimPairs.ts";
@@ -137,8 +137,9 @@ export class LocalMembership implements Membership, Link, Listener {
     this.#part("dismissed");
   }
 
-  onStop(): void {
-    if (this.live.session.closed) this.dismiss();
+  onStop(why: StopReason): void {
+    if (why === "lost") this.feed.discard();
+    if (why === "closed") this.dismiss();
     else this.#part("moved");
   }
 

@@ -7,6 +7,7 @@ import { Refusal } from "../protocol/errors.ts";
 import { parse, parseCommand } from "../protocol/parse.ts";
 import { checkFrame } from "./clientFrames.ts";
 import { ColyseusLink, type HippoClient } from "./ColyseusLink.ts";
+import type { StopReason } from "./Link.ts";
 import { listingOf, type Listing } from "./listing.ts";
 import { LiveSession } from "./LiveSession.ts";
 import { momentOf } from "./moments.ts";
@@ -136,8 +137,8 @@ export class HippoRoom extends Room<{ state: HippoState; metadata: Listing; clie
     return this.#sync.hasStragglers;
   };
 
-  readonly #onStop = (): void => {
-    void super.disconnect(this.#live.session.closed ? CloseCode.CONSENTED : CloseCode.SERVER_SHUTDOWN);
+  readonly #onStop = (why: StopReason): void => {
+    void super.disconnect(why === "closed" ? CloseCode.CONSENTED : CloseCode.SERVER_SHUTDOWN);
   };
 
   /** Colyseus has no hook before it decodes a frame, so this wraps the method that does. */

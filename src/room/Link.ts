@@ -11,11 +11,16 @@ export interface Link {
   dismiss(reason: ClosingReason): void;
 }
 
+/**
+ * Unless it is `closed`, the session goes on elsewhere or later. One that is `lost` has already gone on
+ * without this process, so what happened here since the last step does not count.
+ */
+export type StopReason = "closed" | "suspended" | "lost";
+
 /** Follows a room without changing it. */
 export interface Watcher {
   onEvent?(event: GameEvent): void;
   /** Once a step. True asks for another, even if the room has nothing to do. */
   onBeat?(): boolean;
-  /** The room has stopped. If its session is not closed, that goes on elsewhere or later. */
-  onStop(): void;
+  onStop(why: StopReason): void;
 }

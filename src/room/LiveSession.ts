@@ -8,7 +8,7 @@ import type { Command } from "../protocol/commands.ts";
 import type { ClosingReason } from "../protocol/moments.ts";
 import { Attendance } from "./Attendance.ts";
 import { Chronicle } from "./Chronicle.ts";
-import type { Watcher } from "./Link.ts";
+import type { StopReason, Watcher } from "./Link.ts";
 import type { RoomParts } from "./Opening.ts";
 import { SessionClock } from "./SessionClock.ts";
 
@@ -36,7 +36,7 @@ export class LiveSession {
 
     const chronicle = (this.#chronicle = new Chronicle(this.session, recorder));
     if (snapshot !== undefined) chronicle.restore(snapshot);
-    recorder.attach({ checkpoint: () => chronicle.checkpoint(), onLost: () => this.#stop() });
+    recorder.attach({ checkpoint: () => chronicle.checkpoint(), onLost: () => this.#stop("lost") });
     recorder.changed();
   }
 
@@ -65,7 +65,7 @@ export class LiveSession {
   async suspend(): Promise<void> {
     if (!this.#stopped) this.#send();
     if (this.#stopped) return;
-    this.#stop();
+    this.#stop("suspended");
     await this.#parts.recorder?.release();
   }
 
@@ -89,15 +89,15 @@ export class LiveSession {
     for (const watcher of this.#watchers) needsBeat = watcher.onBeat?.() === true || needsBeat;
     if (this.#closingReason) {
       this.attendance.dismissAll(this.#closingReason);
-      this.#stop();
+      this.#stop("closed");
     }
     return needsBeat;
   };
 
-  #stop(): void {
+  #stop(why: StopReason): void {
     if (this.#stopped) return;
     this.#stopped = true;
     this.clock.stop();
-    for (const watcher of this.#watchers) watcher.onStop();
+    for (const watcher of this.#watchers) watcher.onStop(why);
   }
 }

@@ -8,10 +8,6 @@ export interface Given {
   postgres: TestPostgres;
 }
 
-/** Making a PostgreSQL takes a second, so all suites share one, which mocha's last hook closes. */
-let sharedPostgres: Promise<TestPostgres> | undefined;
-after(async () => (await sharedPostgres)?.close());
-
 export function onSqlite(title: string, body: (given: Pick<Given, "database">) => void): void {
   describe(`${title}, on SQLite`, () => {
     const given = {} as Given;
@@ -24,8 +20,9 @@ export function onSqlite(title: string, body: (given: Pick<Given, "database">) =
 export function onPostgres(title: string, body: (given: Given) => void): void {
   describeWith(["postgres"], `${title}, on PostgreSQL`, () => {
     const given = {} as Given;
+    before(async () => (given.postgres = await startPostgres()));
+    after(() => given.postgres.close());
     beforeEach(async () => {
-      given.postgres = await (sharedPostgres ??= startPostgres());
       given.database = new TestDatabase(await given.postgres.newDatabase());
     });
     body(given);
