@@ -12,7 +12,7 @@ export const AS_ADMIN = {
   authorization: `Basic ${Buffer.from(`admin:${ADMIN_PASSWORD}`).toString("base64")}`,
 };
 
-const CLI = join(import.meta.dirname, "../../src/cli.ts");
+const CLI = join(import.meta.dirname, "../../dist/cli.js");
 const folders: string[] = [];
 const children = new Set();
 process.on("exit", () => {
@@ -41,10 +41,10 @@ export async function startTestServer(overrides = {}) {
   return { port, url: `http://127.0.0.1:${port}`, settings, stop };
 }
 
-/** A server as a child process, with these settings in its environment. */
+/** The built server as a child process, with these settings in its environment. */
 export async function spawnServer(env = {}) {
   const dataDir = env.DATA_DIR ?? scratchFolder();
-  const child = spawn(process.execPath, ["--import", import.meta.resolve("tsx"), CLI], {
+  const child = spawn(process.execPath, [CLI], {
     cwd: scratchFolder(),
     env: { PATH: process.env.PATH, PORT: "0", HOST: "127.0.0.1", DATA_DIR: dataDir, ADMIN_PASSWORD, ...env },
   });
