@@ -1,6 +1,7 @@
 import { greeting } from "./cli/greeting.ts";
 import { readFlags } from "./cli/readFlags.ts";
 import { stopRequest } from "./cli/stopRequest.ts";
+import { tuneHeap } from "./cli/tuneHeap.ts";
 import { logToStdout } from "./log.ts";
 import { loadSettings } from "./settings/loadSettings.ts";
 import { StartError } from "./StartError.ts";
@@ -9,6 +10,7 @@ import { StartError } from "./StartError.ts";
 const STOP_DEADLINE_MS = 25_000;
 
 async function serve(): Promise<void> {
+  tuneHeap();
   const stopRequested = stopRequest();
   const settings = loadSettings({ flags: readFlags(process.argv) });
   // The log's reader may go before we do.

@@ -1,11 +1,11 @@
 import type { IncomingMessage } from "node:http";
-import type { Duplex } from "node:stream";
 import { WebSocketServer } from "ws";
 import type { Directory } from "../cluster/Directory.ts";
 import type { Door } from "../door/Door.ts";
 import { GUARDED_SERVER_OPTIONS } from "../door/GuardedSocket.ts";
 import { CLOSE_SERVICE_RESTART } from "../door/limits.ts";
 import type { Explain } from "../door/refusals.ts";
+import type { Wire } from "../door/Wire.ts";
 import type { LiveSession } from "../room/LiveSession.ts";
 import { Audience } from "./Audience.ts";
 import { Connection } from "./Connection.ts";
@@ -28,11 +28,11 @@ export class Bridge {
 
   constructor(private readonly parts: BridgeParts) {}
 
-  upgrade(request: IncomingMessage, wire: Duplex, head: Buffer): void {
+  upgrade(request: IncomingMessage, wire: Wire, head: Buffer): void {
     const { directory, door, explain } = this.parts;
     const finder = new SessionFinder(directory, door.quotas, door.addressOf(request));
     const isPeer = door.isPeer(request);
-    this.#server.handleUpgrade(request, wire, head, (socket) => {
+    this.#server.handleUpgrade(request, wire.socket, head, (socket) => {
       socket.guard(wire);
       new Connection(socket, { finder, isPeer, explain, enter: this.#enter });
     });

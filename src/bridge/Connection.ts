@@ -13,8 +13,8 @@ import { encode } from "./encode.ts";
 import type { LocalMembership } from "./LocalMembership.ts";
 import type { Member, Membership } from "./Membership.ts";
 import { Memberships } from "./Memberships.ts";
+import { MoveReader } from "./MoveReader.ts";
 import { Outbox } from "./Outbox.ts";
-import { readMessage } from "./readMessage.ts";
 import { CLOSE_LEFT, RelayedMembership } from "./RelayedMembership.ts";
 import type { SessionFinder } from "./SessionFinder.ts";
 import { toJoinRequest } from "./toCommand.ts";
@@ -31,6 +31,7 @@ export interface ConnectionParts {
 export class Connection implements Member {
   readonly outbox: Outbox;
   readonly #memberships = new Memberships();
+  readonly #reader = new MoveReader();
   readonly #backlog = new Backlog((error) => this.refuse(error));
   readonly #unjoined = setTimeout(() => this.#closeIfUnjoined(), IDLE_MS).unref();
 
@@ -59,7 +60,7 @@ export class Connection implements Member {
   }
 
   #receive(text: string): Promise<void> | undefined {
-    const message = readMessage(text);
+    const message = this.#reader.read(text);
     switch (message.type) {
       case "CREATE_SESSION":
         return this.#create();

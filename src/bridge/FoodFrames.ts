@@ -5,6 +5,9 @@ import type { Food } from "../game/state.ts";
 import { describeVerb, type VerbSpelling } from "./catalogue.ts";
 import type { Payload } from "./serverMessages.ts";
 
+/** Printing a fraction is slow, so each is printed once. A thousandth of the pond is about a pixel. */
+const FRACTIONS = Array.from({ length: 1001 }, (_, thousandths) => `${thousandths / 1000}`);
+
 type FixedFields = Omit<Payload<"FOOD_STATE_UPDATE">["foods"][number], "x" | "y">;
 
 /** Makes `FOOD_STATE_UPDATE`, which is most of all that the bridge sends. Only a food's place is encoded anew. */
@@ -17,7 +20,7 @@ export class FoodFrames {
     state.foods.forEach((food, instanceId) => {
       const { x, y } = foodPosition(food, round?.elapsedMs ?? 0);
       const opening = this.#openings.get(food) ?? this.#open(food, instanceId, spelling);
-      foods += `${foods && ","}${opening},"x":${asFraction(x, 1000)},"y":${asFraction(y, 1000)}}`;
+      foods += `${foods && ","}${opening},"x":${asText(x)},"y":${asText(y)}}`;
     });
     return frame(`{"type":"FOOD_STATE_UPDATE","payload":{"foods":[${foods}]}}`);
   }
@@ -27,8 +30,8 @@ export class FoodFrames {
       instanceId,
       foodId: food.foodId,
       type: food.foodId,
-      vx: asFraction(food.vx, 10_000),
-      vy: asFraction(food.vy, 10_000),
+      vx: asSpeed(food.vx),
+      vy: asSpeed(food.vy),
       effect: food.effect === "" ? null : describeVerb(food.effect, spelling),
     };
     const opening = JSON.stringify(fixed).slice(0, -1);
@@ -37,7 +40,11 @@ export class FoodFrames {
   }
 }
 
-/** A thousandth of the pond is about a pixel. */
-function asFraction(pixels: number, parts: number): number {
-  return Math.round((pixels / POND_SIZE) * parts) / parts;
+function asText(pixels: number): string {
+  const thousandths = Math.round((pixels / POND_SIZE) * 1000);
+  return FRACTIONS[thousandths] ?? `${thousandths / 1000}`;
+}
+
+function asSpeed(pixelsPerSecond: number): number {
+  return Math.round((pixelsPerSecond / POND_SIZE) * 10_000) / 10_000;
 }

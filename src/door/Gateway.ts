@@ -8,6 +8,7 @@ import type { Door } from "./Door.ts";
 import { withoutPipelining } from "./pipelining.ts";
 import { refuseUpgrade, type Explain } from "./refusals.ts";
 import { Traffic } from "./Traffic.ts";
+import { Wire } from "./Wire.ts";
 
 /** `/<process>/<code>`, as a seat reservation gives it. */
 const ROOM_PATH = /^\/[\w-]+\/[A-Z0-9]+$/;
@@ -19,7 +20,7 @@ const CLOSING_MS = 1000;
 export type ProtocolName = "colyseus" | "json";
 
 export interface SocketTaker {
-  upgrade(request: IncomingMessage, wire: Duplex, head: Buffer): void;
+  upgrade(request: IncomingMessage, wire: Wire, head: Buffer): void;
 }
 
 /** The one port. It sends requests to the app, and each WebSocket that the door admits to its protocol. */
@@ -32,14 +33,15 @@ export class Gateway {
 
   constructor(door: Door, protocols: Record<ProtocolName, SocketTaker>, explain: Explain) {
     this.#server.on("connection", (socket) => door.admitConnection(socket));
-    this.#server.on("upgrade", (request: IncomingMessage, wire: Duplex, head: Buffer) => {
+    this.#server.on("upgrade", (request: IncomingMessage, socket: Duplex, head: Buffer) => {
       try {
         const protocol = protocolAt(request.url ?? "");
         door.admitSocket(request);
-        this.traffic[protocol].add(request.socket);
+        const wire = new Wire(request.socket);
+        this.traffic[protocol].add(wire);
         protocols[protocol].upgrade(request, wire, head);
       } catch (error) {
-        refuseUpgrade(wire, explain(error));
+        refuseUpgrade(socket, explain(error));
       }
     });
   }

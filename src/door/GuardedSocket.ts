@@ -1,4 +1,3 @@
-import type { Duplex } from "node:stream";
 import { WebSocket } from "ws";
 import { Refusal } from "../protocol/errors.ts";
 import { frame } from "./frames.ts";
@@ -15,6 +14,7 @@ import {
 } from "./limits.ts";
 import { MessageBudget } from "./MessageBudget.ts";
 import { TokenBucket } from "./TokenBucket.ts";
+import type { Wire } from "./Wire.ts";
 
 const RATE_LIMIT = `At most ${MESSAGES_PER_SECOND} messages a second, in bursts of ${MESSAGE_BURST}`;
 
@@ -23,16 +23,16 @@ const RATE_LIMIT = `At most ${MESSAGES_PER_SECOND} messages a second, in bursts 
  * Messages over the rate are dropped, and at most once a second it emits `refused` with a `Refusal`.
  */
 export class GuardedSocket extends WebSocket {
-  #wire: Duplex | undefined;
+  #wire: Wire | undefined;
   readonly #budget = new MessageBudget();
   readonly #readable = new TokenBucket(READ_BYTES_PER_SECOND, READ_BYTES_BURST);
   #readAt = 0;
   #unansweredPings = 0;
 
   /** Call it once, as soon as the socket is open. */
-  guard(wire: Duplex): void {
+  guard(wire: Wire): void {
     this.#wire = wire;
-    wire.prependListener("data", (chunk: Buffer) => this.#paceReading(chunk.length));
+    wire.socket.prependListener("data", (chunk: Buffer) => this.#paceReading(chunk.length));
     const heartbeat = setInterval(() => {
       if (this.#unansweredPings++ < MAX_UNANSWERED_PINGS) this.ping();
       else this.terminate();
@@ -45,28 +45,25 @@ export class GuardedSocket extends WebSocket {
     this.on("error", () => undefined);
   }
 
-  /** Sends ready-made frames in one write. It never throws, so one socket cannot stop a broadcast. */
-  writeFrames(frames: Buffer, done?: (error?: Error | null) => void): void {
+  /** Sends ready-made frames. */
+  writeFrames(frames: Buffer): void {
     const wire = this.#wire;
     if (!wire || this.readyState !== WebSocket.OPEN) return;
-    try {
-      if (wire.writableLength > MAX_UNSENT_BYTES) this.terminate();
-      else wire.write(frames, done);
-    } catch {
-      this.terminate();
-    }
+    if (wire.socket.writableLength > MAX_UNSENT_BYTES) this.terminate();
+    else wire.write(frames);
   }
 
-  /** As Colyseus calls it: with bytes, options and perhaps a callback. */
+  /** As Colyseus calls it: with bytes, options and perhaps a callback, in which it closes the socket. */
   override send(data: unknown, _options?: unknown, done?: (error?: Error) => void): void {
     if (typeof data !== "string" && !(data instanceof Uint8Array)) throw new TypeError("Send text or bytes");
-    this.writeFrames(
-      frame(data),
-      done &&
-        ((error) => {
-          done(error ?? undefined);
-        }),
-    );
+    this.writeFrames(frame(data));
+    if (done) queueMicrotask(done);
+  }
+
+  /** What has been sent must come before the closing frame, which `ws` writes by itself. */
+  override close(code?: number, reason?: string | Buffer): void {
+    this.#wire?.flush();
+    super.close(code, reason);
   }
 
   override emit(event: string | symbol, ...details: unknown[]): boolean {

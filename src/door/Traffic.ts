@@ -1,16 +1,15 @@
-import type { Socket } from "node:net";
+import type { Wire } from "./Wire.ts";
 
 /** The bytes of one protocol's sockets. It reads their own counters, so a write costs it nothing. */
 export class Traffic {
-  readonly #open = new Set<Socket>();
+  readonly #open = new Set<Wire>();
   readonly #closed = { sent: 0, received: 0 };
 
-  add(socket: Socket): void {
-    this.#open.add(socket);
-    socket.once("close", () => {
-      this.#open.delete(socket);
-      this.#closed.sent += socket.bytesWritten;
-      this.#closed.received += socket.bytesRead;
+  add(wire: Wire): void {
+    this.#open.add(wire);
+    wire.socket.once("close", () => {
+      this.#open.delete(wire);
+      count(this.#closed, wire);
     });
   }
 
@@ -18,16 +17,23 @@ export class Traffic {
     return this.#open.size;
   }
 
-  get bytes(): { sent: number; received: number } {
+  get bytes(): Bytes {
     const total = { ...this.#closed };
-    for (const socket of this.#open) {
-      total.sent += socket.bytesWritten;
-      total.received += socket.bytesRead;
-    }
+    for (const wire of this.#open) count(total, wire);
     return total;
   }
 
   destroyAll(): void {
-    for (const socket of this.#open) socket.destroy();
+    for (const { socket } of this.#open) socket.destroy();
   }
+}
+
+interface Bytes {
+  sent: number;
+  received: number;
+}
+
+function count(total: Bytes, wire: Wire): void {
+  total.sent += wire.bytesSent;
+  total.received += wire.socket.bytesRead;
 }

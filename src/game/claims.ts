@@ -78,11 +78,17 @@ function nearestFood(session: Session, round: Round, seat: Seat): string | undef
 }
 
 function isInReach(round: Round, seat: Seat, food: Food): boolean {
-  return gapTo(round, seat, food, UNREPORTED_SLIDE) <= SLACK;
+  return gapTo(round, seat, food, UNREPORTED_SLIDE, SLACK) <= SLACK;
 }
 
 /** The least distance from touching, over all that the hippo's screen may have shown. Negative is an overlap. */
-function gapTo(round: Round, { player, hippo }: Seat, food: Food, slide: number): number {
+function gapTo(
+  round: Round,
+  { player, hippo }: Seat,
+  food: Food,
+  slide: number,
+  nearEnough = -Infinity,
+): number {
   const { edge } = player;
   if (edge === "") return Infinity;
   const now = round.elapsedMs;
@@ -100,6 +106,7 @@ function gapTo(round: Round, { player, hippo }: Seat, food: Food, slide: number)
         const along = Math.min(Math.max(alongEdge(edge, at), place - slide), place + slide);
         const distance = squareDistance(hippoPosition(edge, along, shape), at);
         least = Math.min(least, distance - touchingDistance(shape));
+        if (least <= nearEnough) return least;
       }
     }
   }

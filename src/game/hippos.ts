@@ -31,10 +31,12 @@ export function moveHippo(seat: Seat): void {
   if (edge === "" || player.effect === "freeze") return;
   if (seat.movesItself) {
     if (hippo.recentPlaces.push(hippo.goal) > REMEMBERED_PLACES) hippo.recentPlaces.shift();
-    placeHippo(seat, hippo.snapped ? POND_CENTRE : hippo.goal);
+    const along = hippo.snapped ? POND_CENTRE : hippo.goal;
+    if (Math.round(along) !== alongEdge(edge, player)) placeHippo(seat, along);
   } else if (player.connected) {
     const along = alongEdge(edge, player);
-    placeHippo(seat, along + Math.min(Math.max(hippo.goal - along, -STRIDE), STRIDE));
+    const stride = Math.min(Math.max(hippo.goal - along, -STRIDE), STRIDE);
+    if (Math.abs(stride) >= 0.5) placeHippo(seat, along + stride);
   }
 }
 

@@ -5,7 +5,7 @@ import type { HippoState } from "../game/state.ts";
 import { commandPayloads, joinOptions } from "../protocol/commands.ts";
 import { Refusal } from "../protocol/errors.ts";
 import { parse, parseCommand } from "../protocol/parse.ts";
-import { checkFrame } from "./clientFrames.ts";
+import { readFrame } from "./clientFrames.ts";
 import { ColyseusLink, type HippoClient } from "./ColyseusLink.ts";
 import type { StopReason } from "./Link.ts";
 import { listingOf, type Listing } from "./listing.ts";
@@ -131,7 +131,8 @@ export class HippoRoom extends Room<{ state: HippoState; metadata: Listing; clie
   };
 
   readonly #onBeat = (): boolean => {
-    this.broadcastPatch();
+    // With no Colyseus client a patch only clears the encoder's changes, which can wait for the next event.
+    if (this.clients.length > 0 || this.#listingIsStale) this.broadcastPatch();
     if (this.#listingIsStale) this.setMetadata(listingOf(this.#live.session)).catch(this.#parts.explain);
     this.#listingIsStale = false;
     return this.#sync.hasStragglers;
@@ -141,20 +142,29 @@ export class HippoRoom extends Room<{ state: HippoState; metadata: Listing; clie
     void super.disconnect(why === "closed" ? CloseCode.CONSENTED : CloseCode.SERVER_SHUTDOWN);
   };
 
-  /** Colyseus has no hook before it decodes a frame, so this wraps the method that does. */
+  /**
+   * Colyseus disconnects a client whose frame it cannot decode, or throws where nobody catches, and has no hook
+   * before that. So this wraps the method that decodes, and calls the registered handlers itself.
+   */
   #screenFrames(): void {
-    type Receive = (client: HippoClient, frame: Buffer) => void;
-    const internals = this as unknown as { _onMessage: Receive };
+    const internals = this as unknown as RoomInternals;
     const receive = internals._onMessage.bind(this);
+    const handlers = internals.onMessageEvents;
     internals._onMessage = (client, frame) => {
       try {
-        checkFrame(frame);
+        const message = readFrame(frame);
         // A newcomer gets the whole state now, so the next patch must not repeat any of it.
         if (frame[0] === Protocol.JOIN_ROOM && client.state === ClientState.JOINING) this.broadcastPatch();
-        receive(client, frame);
+        if (message) handlers.emit(message.type, client, message.payload);
+        else receive(client, frame);
       } catch (error) {
         this.#links.get(client.sessionId)?.refuse(error);
       }
     };
   }
+}
+
+interface RoomInternals {
+  _onMessage(client: HippoClient, frame: Buffer): void;
+  onMessageEvents: { emit(type: string, client: HippoClient, payload: unknown): void };
 }

@@ -1,5 +1,9 @@
 /** After a longer stall the rest is not played: nobody could have steered meanwhile. */
 const MAX_CATCH_UP_STEPS = 10;
+/** A turn of so many takes about 6 ms. */
+const ROOMS_PER_SLOT = 100;
+/** Where in the period each slot lies, in the order in which they fill. */
+const SLOT_PHASES = [0, 0.5, 0.25, 0.75];
 
 /** `steps` is above 1 when the process has fallen behind. It must not throw. */
 export type Beat = (steps: number) => void;
@@ -7,38 +11,40 @@ export type Beat = (steps: number) => void;
 export interface Beating {
   start(): void;
   stop(): void;
+  /** For good, and only once. */
+  leave(): void;
 }
 
+/** One in which nobody beats has no timer. */
 interface Slot {
+  rooms: number;
   beats: Set<Beat>;
   dueAt: number;
   timer?: NodeJS.Timeout;
 }
 
 /**
- * Steps many rooms on a fixed grid that never drifts. They are spread over a few slots within the period,
- * so that input is read between their turns. A slot in which nobody beats has no timer.
+ * Steps many rooms on a fixed grid that never drifts. Rooms that step in one turn find the code in the CPU's
+ * caches, so a slot of the period is filled before the next is used. Between slots, input is read.
  */
 export class Metronome {
   readonly #slots: Slot[];
-  #joined = 0;
 
   constructor(
     private readonly periodMs: number,
     private readonly observeLag?: (ms: number) => void,
-    slotCount = 5,
+    private readonly roomsPerSlot = ROOMS_PER_SLOT,
   ) {
     const now = performance.now();
-    this.#slots = Array.from({ length: slotCount }, (_, i) => ({
-      beats: new Set(),
-      dueAt: now + (i * periodMs) / slotCount,
-    }));
+    this.#slots = SLOT_PHASES.map((phase) => ({ rooms: 0, beats: new Set(), dueAt: now + phase * periodMs }));
   }
 
   /** A room keeps its slot, so its beats are never nearer together than the period. */
   join(beat: Beat): Beating {
-    const slot = this.#slots[this.#joined++ % this.#slots.length];
-    if (!slot) throw new RangeError("A metronome needs a slot");
+    const slot =
+      this.#slots.find(({ rooms }) => rooms < this.roomsPerSlot) ??
+      this.#slots.reduce((emptiest, other) => (other.rooms < emptiest.rooms ? other : emptiest));
+    slot.rooms++;
     return {
       start: () => {
         slot.beats.add(beat);
@@ -48,6 +54,10 @@ export class Metronome {
       },
       stop: () => {
         slot.beats.delete(beat);
+      },
+      leave: () => {
+        slot.beats.delete(beat);
+        slot.rooms--;
       },
     };
   }

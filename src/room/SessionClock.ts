@@ -41,7 +41,7 @@ export class SessionClock {
 
   stop(): void {
     this.#stopped = true;
-    this.#beating.stop();
+    this.#beating.leave();
   }
 
   #passTime(): void {

@@ -1,7 +1,6 @@
 import { Protocol } from "@colyseus/core";
-import { decode } from "@colyseus/schema";
 import { unpack } from "msgpackr";
-import { commandPayloads } from "../protocol/commands.ts";
+import { commandPayloads, type CommandType } from "../protocol/commands.ts";
 import { Refusal } from "../protocol/errors.ts";
 import { isKeyOf, unknownType } from "../protocol/parse.ts";
 
@@ -10,19 +9,21 @@ const CONTROL_FRAMES: readonly number[] = [Protocol.JOIN_ROOM, Protocol.LEAVE_RO
 const FIXSTR = 0xa0;
 const STR_8 = 0xd9;
 
-/** Colyseus disconnects a client whose frame it cannot decode, or throws where nobody catches. So look first. */
-export function checkFrame(frame: Buffer): void {
+/** The message in a client's frame, or nothing for a frame that is Colyseus's own business. */
+export function readFrame(frame: Buffer): { type: CommandType; payload: unknown } | undefined {
   const kind = frame[0] ?? 0;
-  if (CONTROL_FRAMES.includes(kind)) return;
-  if (kind !== Protocol.ROOM_DATA && kind !== Protocol.ROOM_REQUEST) {
-    throw new Refusal("INVALID_MESSAGE", "This room takes only messages with a type and a payload");
+  if (kind !== Protocol.ROOM_DATA) {
+    if (CONTROL_FRAMES.includes(kind)) return undefined;
+    throw new Refusal("INVALID_MESSAGE", "This room takes only what room.send(type, payload) sends");
   }
   const cursor = { offset: 1 };
-  if (kind === Protocol.ROOM_REQUEST) decode.number(frame, cursor);
   const type = readType(frame, cursor);
   if (!isKeyOf(commandPayloads, type)) throw unknownType(type);
   try {
-    if (cursor.offset < frame.length) unpack(frame.subarray(cursor.offset));
+    return {
+      type,
+      payload: cursor.offset < frame.length ? unpack(frame.subarray(cursor.offset)) : undefined,
+    };
   } catch {
     throw new Refusal("INVALID_MESSAGE", "The message is not a type followed by MessagePack");
   }

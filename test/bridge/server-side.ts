@@ -7,6 +7,8 @@ export async function connectWithWire(lesson) {
   subscribe("net.server.socket", note);
   const client = await lesson.connect().finally(() => unsubscribe("net.server.socket", note));
   const wire = wires.find(({ remotePort }) => remotePort === client.socket._socket.localPort);
+  // With no descriptor, as on Windows, every write goes through the stream, where a test can see or break it.
+  Object.defineProperty(wire._handle, "fd", { value: -1 });
   return { client, wire };
 }
 

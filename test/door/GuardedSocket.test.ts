@@ -1,11 +1,13 @@
 import assert from "node:assert/strict";
 import { once } from "node:events";
 import { createServer } from "node:http";
+import { setImmediate as nextTurn } from "node:timers/promises";
 import { mock } from "node:test";
 import { WebSocket, WebSocketServer } from "ws";
 import { frame } from "../../src/door/frames.ts";
 import { GUARDED_SERVER_OPTIONS } from "../../src/door/GuardedSocket.ts";
 import { MAX_UNSENT_BYTES, PING_EVERY_MS } from "../../src/door/limits.ts";
+import { Wire } from "../../src/door/Wire.ts";
 import { until } from "../support/until.ts";
 
 describe("a guarded socket, which both protocols use", () => {
@@ -25,7 +27,7 @@ describe("a guarded socket, which both protocols use", () => {
     const socket = await new Promise((resolve) =>
       new WebSocketServer(GUARDED_SERVER_OPTIONS).handleUpgrade(request, wire, head, resolve),
     );
-    socket.guard(wire);
+    socket.guard(new Wire(wire));
     await opened;
     clients.push(client);
     return { client, socket, wire };
@@ -51,10 +53,30 @@ describe("a guarded socket, which both protocols use", () => {
     while (socket.bufferedAmount <= MAX_UNSENT_BYTES) {
       assert.equal(socket.readyState, WebSocket.OPEN);
       socket.writeFrames(chunk);
+      await nextTurn();
     }
     assert.equal(socket.readyState, WebSocket.OPEN);
     socket.writeFrames(chunk);
     await once(socket, "close");
+  });
+
+  it("keeps the order of its bytes while the kernel's buffer fills and drains", async () => {
+    const { client, socket } = await connect();
+    const received = [];
+    client.on("message", (data) => received.push(data.readUInt32BE(data.length - 4)));
+    let sent = 0;
+    const sendNext = async () => {
+      const numbered = Buffer.alloc(30_001);
+      numbered.writeUInt32BE(sent++, numbered.length - 4);
+      socket.send(numbered);
+      await nextTurn();
+    };
+    client.pause();
+    while (socket.bufferedAmount === 0) await sendNext();
+    client.resume();
+    for (let i = 0; i < 20; i++) await sendNext();
+    await until(() => received.length === sent);
+    assert.deepEqual(received, [...Array(sent).keys()]);
   });
 
   it("is read at once up to 128 KiB, and past that slowly, with nothing lost", async () => {
@@ -72,9 +94,10 @@ describe("a guarded socket, which both protocols use", () => {
   });
 
   it("is closed, and does not throw, when a write fails", async () => {
-    const { socket, wire } = await connect();
+    const { client, socket, wire } = await connect();
     wire.write = () => assert.fail("the wire is broken");
-    socket.send("hello");
+    client.pause();
+    socket.send(Buffer.alloc(32 * MAX_UNSENT_BYTES));
     assert.deepEqual((await once(socket, "close"))[0], 1006);
   });
 

@@ -8,7 +8,7 @@ describe("the metronome", () => {
     [now, beats] = [0, []];
     mock.timers.enable({ apis: ["setTimeout"] });
     mock.method(performance, "now", () => now);
-    metronome = new Metronome(50);
+    metronome = new Metronome(50, undefined, 2);
   });
   afterEach(() => mock.reset());
 
@@ -19,10 +19,17 @@ describe("the metronome", () => {
   }
   const pass = (ms) => Array.from({ length: ms }).forEach(() => jump(1));
 
-  it("spreads rooms over the period", () => {
+  it("fills a slot with rooms before it spreads them over the period", () => {
     for (const name of "abc") room(name).start();
-    pass(100);
-    assert.deepEqual(beats, ["b@10x1", "c@20x1", "a@50x1", "b@60x1", "c@70x1", "a@100x1"]);
+    pass(50);
+    assert.deepEqual(beats, ["c@25x1", "a@50x1", "b@50x1"]);
+  });
+
+  it("gives the place of a room that has left to the next", () => {
+    room("a").leave();
+    for (const name of "bc") room(name).start();
+    pass(50);
+    assert.deepEqual(beats, ["b@50x1", "c@50x1"]);
   });
 
   it("makes up for a late beat, and stays on its grid", () => {
