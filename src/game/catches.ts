@@ -11,16 +11,19 @@ import { applyVerb, VERB_RULES, verbFor } from "./verbs.ts";
 
 /** Each food goes to the nearest hippo that touches it. One whose player has dropped catches nothing. */
 export function detectCatches(session: Session, round: Round): void {
-  if (!session.seats.some(isWatched)) return;
+  const hippos = session.seats.filter(isWatched).map((seat) => {
+    const { x, y, effect } = seat.player;
+    return { seat, x, y, reach: touchingDistance(effect) };
+  });
+  if (hippos.length === 0) return;
   session.state.foods.forEach((food, instanceId) => {
     const at = foodPosition(food, round.elapsedMs);
     let nearest: Seat | undefined;
     let nearestDistance = Infinity;
-    for (const seat of session.seats) {
-      const { player } = seat;
-      if (!isWatched(seat) || squareDistance(player, at) >= touchingDistance(player.effect)) continue;
-      const distance = Math.hypot(player.x - at.x, player.y - at.y);
-      if (distance < nearestDistance) [nearest, nearestDistance] = [seat, distance];
+    for (const hippo of hippos) {
+      if (squareDistance(hippo, at) >= hippo.reach) continue;
+      const distance = Math.hypot(hippo.x - at.x, hippo.y - at.y);
+      if (distance < nearestDistance) [nearest, nearestDistance] = [hippo.seat, distance];
     }
     if (nearest) catchFood(session, round, nearest, instanceId, food);
   });

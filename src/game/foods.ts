@@ -23,8 +23,10 @@ export function removeFood(
   if (eaten) session.emit({ type: "eaten", instanceId });
 }
 
+/** Foods leave the pond in the order of their launch: no wave is fast enough to overtake the one before. */
 export function removeLostFoods(session: Session, round: Round): void {
-  session.state.foods.forEach((food, instanceId) => {
-    if (hasLeftPond(foodPosition(food, round.elapsedMs))) removeFood(session, round, instanceId, food, false);
-  });
+  for (const [instanceId, food] of session.state.foods) {
+    if (!hasLeftPond(foodPosition(food, round.elapsedMs))) return;
+    removeFood(session, round, instanceId, food, false);
+  }
 }

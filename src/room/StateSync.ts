@@ -1,5 +1,7 @@
 import { ClientState, Protocol, SchemaSerializer, type Client } from "@colyseus/core";
 import { Encoder } from "@colyseus/schema";
+import { frame } from "../door/frames.ts";
+import { GuardedSocket } from "../door/GuardedSocket.ts";
 import { BEHIND_BYTES } from "../door/limits.ts";
 import type { HippoState } from "../game/state.ts";
 
@@ -24,6 +26,7 @@ export class StateSync extends SchemaSerializer<HippoState> {
     this.hasStragglers = false;
     if (clients.length === 0) return super.applyPatches(clients);
     const patch = this.#takePatch();
+    let framed: Buffer | undefined;
     for (const client of clients) {
       if (client.state !== ClientState.JOINED) continue;
       if (unsentBytes(client) > BEHIND_BYTES) {
@@ -32,17 +35,18 @@ export class StateSync extends SchemaSerializer<HippoState> {
       } else if (this.#behind.delete(client)) {
         client.raw(this.getFullState(client));
       } else if (patch) {
-        client.raw(patch);
+        if (client.ref instanceof GuardedSocket) client.ref.writeFrames((framed ??= frame(patch)));
+        else client.raw(Buffer.from(patch));
       }
     }
     return patch !== undefined;
   }
 
-  #takePatch(): Buffer | undefined {
+  #takePatch(): Uint8Array | undefined {
     const { encoder } = this;
     if (!encoder.hasChanges) return undefined;
     this.needFullEncode = true;
-    const patch = Buffer.from(encoder.encode({ offset: 1 }));
+    const patch = encoder.encode({ offset: 1 });
     patch[0] = Protocol.ROOM_STATE_PATCH;
     encoder.discardChanges();
     return patch;
