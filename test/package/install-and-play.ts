@@ -82,7 +82,10 @@ async function checkTypes(folder: string): Promise<void> {
     export const pick: ClientMessages["AAC_FOOD_SELECTED"] = { food: "brick" };
     // @ts-expect-error
     export const over: ServerMessages["GAME_OVER"] = {};`;
-  const sources = [...["startServer", "defineRoom", "hippo-server/client"].map(exampleWith), mistakes];
+  const sources = [
+    ...["startServer", "defineRoom", "hippo-server/client"].map((text) => exampleWith(text)),
+    mistakes,
+  ];
   const files = sources.map((source, index) => {
     writeFileSync(join(folder, `${index}.mts`), source);
     return `${index}.mts`;
