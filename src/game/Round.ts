@@ -11,6 +11,8 @@ export interface FoodMemory {
 export class Round {
   elapsedMs = 0;
   wavesLaunched = 0;
+  /** How long the end has waited for a last claim. */
+  overtimeMs = 0;
   /** Everyone who has held a playing seat, by name. */
   readonly roster = new Map<string, RoundPlayer>();
   /** The latest foods to go, by instance id, since a claim arrives late. */

@@ -41,6 +41,13 @@ export function claimCatch(session: Session, seat: Seat, named?: string): void {
   }
 }
 
+/** Whether a hippo that moves itself may be touching a food, and its claim still be on the way. */
+export function isClaimLikely({ hippos, state }: Session, round: Round): boolean {
+  const touches = (seat: Seat) =>
+    [...state.foods.values()].some((food) => gapTo(round, seat, food, UNREPORTED_SLIDE, 0) <= 0);
+  return hippos.some((seat) => seat.control === "reported" && seat.player.connected && touches(seat));
+}
+
 /** A hippo that moves itself knows no pause. What it caught meanwhile counts when play goes on. */
 export function settlePausedClaims(session: Session, round: Round): void {
   for (const [instanceId, userId] of round.pausedClaims) {

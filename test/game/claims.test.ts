@@ -262,3 +262,33 @@ describe("an honest page", () => {
     assert.ok(claims > 200, `${claims} claims`);
   });
 });
+
+describe("the end of a round", () => {
+  /** The clock has just reached 0, with the first wave's food at Ada's edge, and Ada there or far from it. */
+  function atTheBuzzer({ touching }) {
+    const game = reporting({ mode: "Medium", roundSeconds: 7 });
+    const id = game.nextFood();
+    const { x } = game.placeOf(id);
+    moveTo(game, touching ? x : x < 512 ? 963 : 61);
+    game.playUntil(() => game.state.timer.secondsLeft === 0);
+    return { game, id };
+  }
+
+  it("waits for the claim of a catch on the last frame", () => {
+    const { game, id } = atTheBuzzer({ touching: true });
+    game.play(700);
+    claim(game, id);
+    game.play(50);
+    assert.deepEqual([game.state.phase, game.scores.Ada, game.state.timer.elapsedMs], ["over", 1, 7000]);
+  });
+
+  it("waits no longer than 750 ms for it", () => {
+    const { game } = atTheBuzzer({ touching: true });
+    game.play(750);
+    assert.equal(game.state.phase, "over");
+  });
+
+  it("does not wait when no hippo touches a food", () => {
+    assert.equal(atTheBuzzer({ touching: false }).game.state.phase, "over");
+  });
+});
