@@ -10,6 +10,8 @@ import { median } from "./medians.ts";
 import { SUBJECT_NAMES, Trial } from "./Trial.ts";
 
 const MOST_ADDED = 0.15;
+/** In this order, a machine that is getting faster or slower favours neither. */
+const SPELLS = ["on", "off", "off", "on"] as const;
 
 /** What saving adds to the CPU: one server plays on while its recording is switched off and on. */
 export async function benchSaving({ rooms, runs, seconds }: Size): Promise<Finding[]> {
@@ -19,12 +21,11 @@ export async function benchSaving({ rooms, runs, seconds }: Size): Promise<Findi
     await trial.growTo(rooms);
     const shares: number[] = [];
     for (let run = 1; run <= runs; run++) {
-      const cpu = { on: NaN, off: NaN };
-      // The order changes, so that a server that is still getting faster favours neither.
-      for (const saving of run % 2 === 0 ? (["off", "on"] as const) : (["on", "off"] as const)) {
+      const cpu = { on: 0, off: 0 };
+      for (const saving of SPELLS) {
         await trial.server.probe("setSaving", saving === "on");
         await delay(STORE_LIMITS.batchMs + 100);
-        cpu[saving] = (await trial.sample(seconds / 2)).cpuMsPerRoomSecond;
+        cpu[saving] += (await trial.sample(seconds / SPELLS.length)).cpuMsPerRoomSecond / 2;
       }
       shares.push(cpu.on / cpu.off - 1);
       showProgress(

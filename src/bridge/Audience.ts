@@ -43,10 +43,11 @@ export class Audience implements Watcher {
     const { session } = this.live;
     const notices = this.news.takeNotices();
     if (this.listeners.size === 0) return false;
-    const foods = session.round ? this.#foods.next(session, this.news.pickSpelling) : undefined;
+    const { state, round } = session;
+    const foods = round ? this.#foods.next(state, round, this.news.pickSpelling) : undefined;
     const step = new StepFrames(notices, this.moves.next(session), foods);
     // Foods go out in a pause too, so that a page that loads meanwhile has them.
-    let needsBeat = session.round !== null;
+    let needsBeat = round !== null;
     for (const { feed, seat } of this.listeners) {
       feed.writeStep(step, seat);
       needsBeat ||= feed.hasWaiting;

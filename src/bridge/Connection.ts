@@ -9,12 +9,11 @@ import type { JoinRequest } from "../room/Attendance.ts";
 import type { LiveSession } from "../room/LiveSession.ts";
 import { Backlog } from "./Backlog.ts";
 import type { MemberMessage } from "./clientMessages.ts";
-import { encode } from "./encode.ts";
+import { encode, type Frame } from "./encode.ts";
 import type { LocalMembership } from "./LocalMembership.ts";
 import type { Member, Membership } from "./Membership.ts";
 import { Memberships } from "./Memberships.ts";
 import { MoveReader } from "./MoveReader.ts";
-import { Outbox } from "./Outbox.ts";
 import { CLOSE_LEFT, RelayedMembership } from "./RelayedMembership.ts";
 import type { SessionFinder } from "./SessionFinder.ts";
 import { toJoinRequest } from "./toCommand.ts";
@@ -29,7 +28,6 @@ export interface ConnectionParts {
 
 /** One JSON socket. It reads each message, and takes it to the session that it is for. */
 export class Connection implements Member {
-  readonly outbox: Outbox;
   readonly #memberships = new Memberships();
   readonly #reader = new MoveReader();
   readonly #backlog = new Backlog((error) => this.refuse(error));
@@ -39,7 +37,6 @@ export class Connection implements Member {
     readonly socket: GuardedSocket,
     private readonly parts: ConnectionParts,
   ) {
-    this.outbox = new Outbox(socket);
     socket.on("message", (data: Buffer, isBinary) =>
       this.#backlog.run(() => (isBinary ? this.#answerLatencyProbe(data) : this.#receive(data.toString()))),
     );
@@ -48,7 +45,7 @@ export class Connection implements Member {
   }
 
   refuse(error: unknown): void {
-    this.outbox.sendNow(encode("ERROR_MESSAGE", this.parts.explain(error).payload));
+    this.#answer(encode("ERROR_MESSAGE", this.parts.explain(error).payload));
   }
 
   onParted(membership: Membership, why: "dismissed" | "moved"): void {
@@ -85,13 +82,13 @@ export class Connection implements Member {
     if (!this.#isOpen()) return;
     const live = await this.parts.finder.open();
     this.#memberships.noteCreated(this.parts.enter(this, live));
-    this.outbox.sendNow(encode("SESSION_CREATED", { sessionId: live.code }));
+    this.#answer(encode("SESSION_CREATED", { sessionId: live.code }));
   }
 
   async #validate(code: string): Promise<void> {
     if (!this.#isOpen()) return;
     const isValid = await this.parts.finder.exists(code);
-    this.outbox.sendNow(encode("SESSION_VALIDATED", { sessionId: code, gameCode: code, isValid }));
+    this.#answer(encode("SESSION_VALIDATED", { sessionId: code, gameCode: code, isValid }));
   }
 
   async #join(code: string, request: JoinRequest): Promise<void> {
@@ -121,7 +118,7 @@ export class Connection implements Member {
     } catch (error) {
       const isUnreachable = this.parts.explain(error).code === "SERVER_UNAVAILABLE";
       if (isUnreachable) this.socket.close(CLOSE_SERVICE_RESTART, "Join again");
-      else this.outbox.sendNow(encode("SESSION_CLOSED", {}));
+      else this.#answer(encode("SESSION_CLOSED", {}));
     }
   }
 
@@ -138,6 +135,11 @@ export class Connection implements Member {
     if (!this.#isOpen()) return;
     if (!(await this.parts.finder.exists(code))) throw Refusal.sessionNotFound(code);
     throw new Refusal("FORBIDDEN", "Join the session first");
+  }
+
+  /** An answer belongs to no step, and goes at once. */
+  #answer({ bytes }: Frame): void {
+    this.socket.wire.write(bytes);
   }
 
   #isOpen(): boolean {

@@ -1,7 +1,7 @@
+import type { Wire } from "../door/Wire.ts";
 import { STEP_MS } from "../game/pond.ts";
 import type { Seat } from "../game/Seat.ts";
 import type { Frame } from "./encode.ts";
-import type { Outbox } from "./Outbox.ts";
 import type { StepFrames } from "./StepFrames.ts";
 
 /** More than this would leave a screen over half a second behind. */
@@ -18,7 +18,7 @@ export class Feed {
   #stepsHeld = 0;
   #drain: NodeJS.Timeout | undefined;
 
-  constructor(private readonly outbox: Outbox) {}
+  constructor(private readonly wire: Wire) {}
 
   get hasWaiting(): boolean {
     return this.#waiting.length > 0;
@@ -30,9 +30,9 @@ export class Feed {
 
   /** This step's one write. */
   writeStep(step: StepFrames, seat: Seat | undefined): void {
-    const frames = this.outbox.isBehind ? step.withoutPositions() : step.seenFrom(seat);
+    const frames = this.wire.isBehind ? step.withoutPositions() : step.seenFrom(seat);
     const last = this.#takeTurn(step);
-    this.outbox.write(last ? Buffer.concat([frames, last.bytes]) : frames);
+    this.wire.write(last ? Buffer.concat([frames, last.bytes]) : frames);
   }
 
   /** For when no room steps it: what waits still goes out, a step apart. */
@@ -41,7 +41,7 @@ export class Feed {
     this.#drain = setTimeout(() => {
       this.#drain = undefined;
       const next = this.#waiting.shift();
-      if (next) this.outbox.sendNow(next);
+      if (next) this.wire.write(next.bytes);
       this.drainAlone();
     }, STEP_MS);
   }

@@ -35,7 +35,7 @@ export class LocalMembership implements Membership, Link, Listener {
     readonly control: Control,
   ) {
     this.code = live.code;
-    this.feed = new Feed(member.outbox);
+    this.feed = new Feed(member.socket.wire);
   }
 
   get seat(): Seat | undefined {

@@ -1,7 +1,6 @@
 import type { GuardedSocket } from "../door/GuardedSocket.ts";
 import type { JoinRequest } from "../room/Attendance.ts";
 import type { MemberMessage } from "./clientMessages.ts";
-import type { Outbox } from "./Outbox.ts";
 
 /** A socket's place in one session, which runs on this process or on another. */
 export interface Membership {
@@ -17,7 +16,6 @@ export interface Membership {
 /** What a membership needs of its connection. */
 export interface Member {
   readonly socket: GuardedSocket;
-  readonly outbox: Outbox;
   refuse(error: unknown): void;
   /** The membership has ended from the session's side. If the session has `moved`, it may be joined again. */
   onParted(membership: Membership, why: "dismissed" | "moved"): void;

@@ -84,9 +84,9 @@ export class RelayedMembership implements Membership {
     if (this.#state === "joining") this.#settleJoin(text);
     if (this.#state !== "seated") return;
     const isPosition = hasType(text, "FOOD_STATE_UPDATE") || hasType(text, "PLAYER_MOVE_BROADCAST");
-    if (isPosition && this.member.outbox.isBehind) return;
+    if (isPosition && this.member.socket.wire.isBehind) return;
     if (this.#batch.push(frame(text)) === 1) {
-      queueMicrotask(() => this.member.socket.writeFrames(Buffer.concat(this.#batch.splice(0))));
+      queueMicrotask(() => this.member.socket.wire.write(Buffer.concat(this.#batch.splice(0))));
     }
     if (hasType(text, "SESSION_CLOSED")) {
       this.end("left");

@@ -10,7 +10,7 @@ export class StepFrames {
   constructor(
     private readonly notices: Frame[],
     private readonly moves: Move[],
-    private readonly foods: Buffer | undefined,
+    private readonly foods: Uint8Array | undefined,
   ) {}
 
   get removesFood(): boolean {
@@ -27,10 +27,11 @@ export class StepFrames {
     return Buffer.concat(this.notices.map(({ bytes }) => bytes));
   }
 
+  /** Always a copy, since a slow socket may hold it for longer than the foods' bytes last. */
   #join(mover?: Seat): Buffer {
-    const frames = this.notices.map(({ bytes }) => bytes);
+    const frames: Uint8Array[] = this.notices.map(({ bytes }) => bytes);
     for (const { seat, bytes } of this.moves) if (seat !== mover) frames.push(bytes);
     if (this.foods) frames.push(this.foods);
-    return frames.length === 1 && frames[0] ? frames[0] : Buffer.concat(frames);
+    return Buffer.concat(frames);
   }
 }

@@ -5,6 +5,7 @@ import type { Duplex } from "node:stream";
 import { Refusal } from "../protocol/errors.ts";
 import { StartError } from "../StartError.ts";
 import type { Door } from "./Door.ts";
+import { Flusher } from "./Flusher.ts";
 import { withoutPipelining } from "./pipelining.ts";
 import { refuseUpgrade, type Explain } from "./refusals.ts";
 import { Traffic } from "./Traffic.ts";
@@ -26,6 +27,7 @@ export interface SocketTaker {
 /** The one port. It sends requests to the app, and each WebSocket that the door admits to its protocol. */
 export class Gateway {
   readonly traffic: Record<ProtocolName, Traffic> = { colyseus: new Traffic(), json: new Traffic() };
+  readonly #flusher = new Flusher();
   readonly #server = createServer({
     requestTimeout: REQUEST_MS,
     connectionsCheckingInterval: REQUEST_MS / 3,
@@ -37,7 +39,7 @@ export class Gateway {
       try {
         const protocol = protocolAt(request.url ?? "");
         door.admitSocket(request);
-        const wire = new Wire(request.socket);
+        const wire = new Wire(request.socket, this.#flusher);
         this.traffic[protocol].add(wire);
         protocols[protocol].upgrade(request, wire, head);
       } catch (error) {

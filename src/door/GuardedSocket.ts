@@ -5,7 +5,6 @@ import {
   CLOSE_POLICY_VIOLATION,
   MAX_MESSAGE_BYTES,
   MAX_UNANSWERED_PINGS,
-  MAX_UNSENT_BYTES,
   MESSAGE_BURST,
   MESSAGES_PER_SECOND,
   PING_EVERY_MS,
@@ -13,30 +12,31 @@ import {
   READ_BYTES_PER_SECOND,
 } from "./limits.ts";
 import { MessageBudget } from "./MessageBudget.ts";
+import { openShortcut, type ShortcutEnd } from "./Shortcut.ts";
 import { TokenBucket } from "./TokenBucket.ts";
 import type { Wire } from "./Wire.ts";
 
 const RATE_LIMIT = `At most ${MESSAGES_PER_SECOND} messages a second, in bursts of ${MESSAGE_BURST}`;
 
 /**
- * A client's socket, on either protocol, with the limits on its rate, its unsent bytes and its silence.
+ * A client's socket, on either protocol, with the limits on its rate and its silence.
  * Messages over the rate are dropped, and at most once a second it emits `refused` with a `Refusal`.
  */
-export class GuardedSocket extends WebSocket {
-  #wire: Wire | undefined;
+export class GuardedSocket extends WebSocket implements ShortcutEnd {
+  /** Takes ready-made frames. It is there from `guard` on. */
+  wire!: Wire;
   readonly #budget = new MessageBudget();
   readonly #readable = new TokenBucket(READ_BYTES_PER_SECOND, READ_BYTES_BURST);
   #readAt = 0;
   #unansweredPings = 0;
+  #hasSpoken = false;
 
   /** Call it once, as soon as the socket is open. */
   guard(wire: Wire): void {
-    this.#wire = wire;
+    this.wire = wire;
     wire.socket.prependListener("data", (chunk: Buffer) => this.#paceReading(chunk.length));
-    const heartbeat = setInterval(() => {
-      if (this.#unansweredPings++ < MAX_UNANSWERED_PINGS) this.ping();
-      else this.terminate();
-    }, PING_EVERY_MS).unref();
+    openShortcut(wire.socket, this);
+    const heartbeat = setInterval(() => this.#checkSilence(), PING_EVERY_MS).unref();
     this.on("pong", () => (this.#unansweredPings = 0));
     this.once("close", () => {
       clearInterval(heartbeat);
@@ -45,36 +45,46 @@ export class GuardedSocket extends WebSocket {
     this.on("error", () => undefined);
   }
 
-  /** Sends ready-made frames. */
-  writeFrames(frames: Buffer): void {
-    const wire = this.#wire;
-    if (!wire || this.readyState !== WebSocket.OPEN) return;
-    if (wire.socket.writableLength > MAX_UNSENT_BYTES) this.terminate();
-    else wire.write(frames);
+  get takesShortcut(): boolean {
+    return this.readyState === WebSocket.OPEN && !this.isPaused;
+  }
+
+  onShortcut(message: Buffer, isBinary: boolean, bytesRead: number): void {
+    this.#paceReading(bytesRead);
+    this.emit("message", message, isBinary);
   }
 
   /** As Colyseus calls it: with bytes, options and perhaps a callback, in which it closes the socket. */
   override send(data: unknown, _options?: unknown, done?: (error?: Error) => void): void {
     if (typeof data !== "string" && !(data instanceof Uint8Array)) throw new TypeError("Send text or bytes");
-    this.writeFrames(frame(data));
+    this.wire.write(frame(data));
     if (done) queueMicrotask(done);
   }
 
   /** What has been sent must come before the closing frame, which `ws` writes by itself. */
   override close(code?: number, reason?: string | Buffer): void {
-    this.#wire?.flush();
+    this.wire.shut();
     super.close(code, reason);
   }
 
   override emit(event: string | symbol, ...details: unknown[]): boolean {
+    if (event === "message") this.#hasSpoken = true;
     const isInput = event === "message" || event === "ping" || event === "pong";
     // A pong still counts as a sign of life when the budget is spent.
     if (isInput && !this.#spend() && event !== "pong") return false;
     return super.emit(event, ...details);
   }
 
+  /** One that sends messages is plainly there, and needs no ping. */
+  #checkSilence(): void {
+    if (this.#hasSpoken) this.#unansweredPings = 0;
+    else if (this.#unansweredPings++ < MAX_UNANSWERED_PINGS) this.ping();
+    else this.terminate();
+    this.#hasSpoken = false;
+  }
+
   #paceReading(bytes: number): void {
-    this.#readAt = performance.now();
+    this.#readAt = Math.floor(performance.now());
     const debtMs = this.#readable.borrow(bytes, this.#readAt);
     if (debtMs === 0 || this.isPaused) return;
     this.pause();

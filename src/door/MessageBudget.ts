@@ -7,7 +7,7 @@ export type Verdict = "accept" | "warn" | "refuse" | "flood";
 /** Warnings with less time than this between them are one flood. A throttled socket is read in fits and starts. */
 const FORGIVEN_AFTER_MS = 2500;
 
-/** One socket's allowance of messages. Times are milliseconds on any steady clock. */
+/** One socket's allowance of messages. Times are as for a `TokenBucket`. */
 export class MessageBudget {
   readonly #bucket = new TokenBucket(MESSAGES_PER_SECOND, MESSAGE_BURST);
   #warnedAt = -Infinity;

@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import { ClientState, CloseCode, ErrorCode, Protocol, Room, ServerError } from "@colyseus/core";
 import type { GameEvent } from "../game/events.ts";
 import type { HippoState } from "../game/state.ts";
-import { commandPayloads, joinOptions } from "../protocol/commands.ts";
+import { commandPayloads, joinOptions, type Command } from "../protocol/commands.ts";
 import { Refusal } from "../protocol/errors.ts";
 import { parse, parseCommand } from "../protocol/parse.ts";
 import { readFrame } from "./clientFrames.ts";
@@ -12,6 +12,7 @@ import { listingOf, type Listing } from "./listing.ts";
 import { LiveSession } from "./LiveSession.ts";
 import { momentOf } from "./moments.ts";
 import { Opening, standaloneParts, type RoomParts } from "./Opening.ts";
+import { readSdkMove } from "./sdkMove.ts";
 import { StateSync } from "./StateSync.ts";
 
 /** How often a sleeping room looks at its time-outs of minutes and hours. */
@@ -45,7 +46,7 @@ export class HippoRoom extends Room<{ state: HippoState; metadata: Listing; clie
 
     // Payloads are checked by us: Colyseus's `validate` would disconnect the sender of a bad one.
     for (const type of Object.keys(commandPayloads)) {
-      this.onMessage(type, (client, payload) => this.#onCommand(client, type, payload));
+      this.onMessage(type, (client, payload) => this.#onCommand(client, () => parseCommand(type, payload)));
     }
     this.#screenFrames();
     this.#parts.onOpen?.(live);
@@ -112,13 +113,13 @@ export class HippoRoom extends Room<{ state: HippoState; metadata: Listing; clie
     super.setSerializer(this.#sync);
   }
 
-  #onCommand(client: HippoClient, type: string, payload: unknown): void {
+  #onCommand(client: HippoClient, read: () => Command): void {
     const link = this.#links.get(client.sessionId);
     if (!link) return;
     try {
       const seat = this.#live.attendance.seatOf(link);
       if (!seat) throw new Refusal("FORBIDDEN", "This connection no longer has a seat");
-      this.#live.act(seat, parseCommand(type, payload));
+      this.#live.act(seat, read());
     } catch (error) {
       link.refuse(error);
     }
@@ -151,6 +152,11 @@ export class HippoRoom extends Room<{ state: HippoState; metadata: Listing; clie
     const receive = internals._onMessage.bind(this);
     const handlers = internals.onMessageEvents;
     internals._onMessage = (client, frame) => {
+      const move = readSdkMove(frame);
+      if (move) {
+        this.#onCommand(client, () => ({ type: "PLAYER_MOVE", payload: move }));
+        return;
+      }
       try {
         const message = readFrame(frame);
         // A newcomer gets the whole state now, so the next patch must not repeat any of it.

@@ -11,6 +11,7 @@ const BEATS_PER_LOGGED_FAULT = 200;
 export class SessionClock {
   readonly #beating: Beating;
   #awake = false;
+  #wasWoken = false;
   #stopped = false;
   #passedUntil = performance.now();
   #faults = 0;
@@ -27,8 +28,9 @@ export class SessionClock {
   /** Call it before anything changes the session, so that the time slept is not charged to a new time-out. */
   wake(): void {
     if (this.#stopped) return;
-    this.parts.recorder?.changed();
+    this.#wasWoken = true;
     if (this.#awake) return;
+    this.parts.recorder?.changed();
     this.#awake = true;
     this.#beating.start();
     this.#passTime();
@@ -59,7 +61,8 @@ export class SessionClock {
       this.#passTime();
       for (let i = 0; i < steps; i++) step(session);
       const isChanging = session.state.phase === "playing" || hasShortTimeout(session);
-      if (isChanging) recorder?.changed();
+      if (isChanging || this.#wasWoken) recorder?.changed();
+      this.#wasWoken = false;
       if (this.send() || isChanging) return;
       this.#awake = false;
       this.#beating.stop();

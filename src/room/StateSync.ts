@@ -23,19 +23,20 @@ export class StateSync extends SchemaSerializer<HippoState> {
   }
 
   override applyPatches(clients: Client[]): boolean {
+    const hadStragglers = this.hasStragglers;
     this.hasStragglers = false;
     if (clients.length === 0) return super.applyPatches(clients);
     const patch = this.#takePatch();
     let framed: Buffer | undefined;
     for (const client of clients) {
       if (client.state !== ClientState.JOINED) continue;
-      if (unsentBytes(client) > BEHIND_BYTES) {
+      if (isBehind(client)) {
         this.#behind.add(client);
         this.hasStragglers = true;
-      } else if (this.#behind.delete(client)) {
+      } else if (hadStragglers && this.#behind.delete(client)) {
         client.raw(this.getFullState(client));
       } else if (patch) {
-        if (client.ref instanceof GuardedSocket) client.ref.writeFrames((framed ??= frame(patch)));
+        if (client.ref instanceof GuardedSocket) client.ref.wire.write((framed ??= frame(patch)));
         else client.raw(Buffer.from(patch));
       }
     }
@@ -53,6 +54,8 @@ export class StateSync extends SchemaSerializer<HippoState> {
   }
 }
 
-function unsentBytes({ ref }: Client): number {
-  return "bufferedAmount" in ref ? Number(ref.bufferedAmount) : 0;
+/** In another Colyseus app the socket is not ours. */
+function isBehind({ ref }: Client): boolean {
+  if (ref instanceof GuardedSocket) return ref.wire.isBehind;
+  return "bufferedAmount" in ref && Number(ref.bufferedAmount) > BEHIND_BYTES;
 }

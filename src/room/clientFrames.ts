@@ -3,7 +3,6 @@ import { unpack } from "msgpackr";
 import { commandPayloads, type CommandType } from "../protocol/commands.ts";
 import { Refusal } from "../protocol/errors.ts";
 import { isKeyOf, unknownType } from "../protocol/parse.ts";
-import { readSdkMove } from "./sdkMove.ts";
 
 const CONTROL_FRAMES: readonly number[] = [Protocol.JOIN_ROOM, Protocol.LEAVE_ROOM, Protocol.PING];
 /** How MessagePack opens a short string. */
@@ -12,8 +11,6 @@ const STR_8 = 0xd9;
 
 /** The message in a client's frame, or nothing for a frame that is Colyseus's own business. */
 export function readFrame(frame: Buffer): { type: CommandType; payload: unknown } | undefined {
-  const move = readSdkMove(frame);
-  if (move) return { type: "PLAYER_MOVE", payload: move };
   const kind = frame[0] ?? 0;
   if (kind !== Protocol.ROOM_DATA) {
     if (CONTROL_FRAMES.includes(kind)) return undefined;

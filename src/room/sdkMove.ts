@@ -12,14 +12,15 @@ const FLOAT_64 = 0xcb;
 
 /**
  * Reads a move as the JavaScript SDK sends it, which is nearly every frame. msgpackr would set up its record
- * anew each time. Any other frame gives nothing, and takes the full way.
+ * anew each time, and zod check it again. Any other frame gives nothing, and takes the full way.
  */
 export function readSdkMove(frame: Buffer): Point | undefined {
   const xAt = OPENING.length;
   for (let i = 0; i < xAt; i++) if (frame[i] !== OPENING[i]) return undefined;
   const yAt = xAt + widthOf(frame[xAt]);
   if (yAt + widthOf(frame[yAt]) !== frame.length) return undefined;
-  return { x: readNumber(frame, xAt), y: readNumber(frame, yAt) };
+  const move = { x: readNumber(frame, xAt), y: readNumber(frame, yAt) };
+  return Number.isFinite(move.x) && Number.isFinite(move.y) ? move : undefined;
 }
 
 /** NaN for anything but the forms that a place in the pond takes. */

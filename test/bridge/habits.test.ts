@@ -276,6 +276,8 @@ describeBridge("the original page's habits", {}, (it) => {
     wire.cork();
     // Unasked pongs fill the buffer, and the client ignores them.
     wire.write(Buffer.alloc(70_000, Buffer.from([0x8a, 123, ...Buffer.alloc(123)])));
+    const filled = wire.writableLength;
+    await until(() => wire.writableLength > filled);
     const writes = recordWrites(wire);
     voice.send("AAC_FOOD_SELECTED", { food: "leek" });
     await until(() => writes.flat().includes("AAC_TARGET_FOOD") && writes.flat().includes("TIMER_UPDATE"));

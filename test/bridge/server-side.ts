@@ -3,12 +3,12 @@ import { subscribe, unsubscribe } from "node:diagnostics_channel";
 /** Connects a client, and gives the server's end of its TCP connection too. */
 export async function connectWithWire(lesson) {
   const wires = [];
-  const note = ({ socket }) => wires.push(socket);
+  // With no descriptor, as on Windows, every write goes through the stream, where a test can see or break it.
+  const note = ({ socket }) =>
+    wires.push(socket) && Object.defineProperty(socket._handle, "fd", { value: -1 });
   subscribe("net.server.socket", note);
   const client = await lesson.connect().finally(() => unsubscribe("net.server.socket", note));
   const wire = wires.find(({ remotePort }) => remotePort === client.socket._socket.localPort);
-  // With no descriptor, as on Windows, every write goes through the stream, where a test can see or break it.
-  Object.defineProperty(wire._handle, "fd", { value: -1 });
   return { client, wire };
 }
 

@@ -1,37 +1,16 @@
 import assert from "node:assert/strict";
 import { once } from "node:events";
-import { createServer } from "node:http";
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { mock } from "node:test";
-import { WebSocket, WebSocketServer } from "ws";
+import { WebSocket } from "ws";
 import { frame } from "../../src/door/frames.ts";
-import { GUARDED_SERVER_OPTIONS } from "../../src/door/GuardedSocket.ts";
 import { MAX_UNSENT_BYTES, PING_EVERY_MS } from "../../src/door/limits.ts";
-import { Wire } from "../../src/door/Wire.ts";
 import { until } from "../support/until.ts";
+import { useSocketPairs } from "./socket-pairs.ts";
 
 describe("a guarded socket, which both protocols use", () => {
-  const clients = [];
-  let http;
-  before(() => once((http = createServer().listen(0, "127.0.0.1")), "listening"));
-  after(() => {
-    for (const client of clients) client.terminate();
-    http.close();
-  });
+  const connect = useSocketPairs();
   afterEach(() => mock.reset());
-
-  async function connect(options = {}) {
-    const client = new WebSocket(`ws://127.0.0.1:${http.address().port}`, options);
-    const opened = once(client, "open");
-    const [request, wire, head] = await once(http, "upgrade");
-    const socket = await new Promise((resolve) =>
-      new WebSocketServer(GUARDED_SERVER_OPTIONS).handleUpgrade(request, wire, head, resolve),
-    );
-    socket.guard(new Wire(wire));
-    await opened;
-    clients.push(client);
-    return { client, socket, wire };
-  }
 
   it("sends text and bytes of every length as frames that a client reads", async () => {
     const { client, socket } = await connect();
@@ -41,7 +20,7 @@ describe("a guarded socket, which both protocols use", () => {
       "x".repeat(length),
       Buffer.alloc(length, 7),
     ]);
-    socket.writeFrames(Buffer.concat([...sent, "🦛é"].map(frame)));
+    socket.wire.write(Buffer.concat([...sent, "🦛é"].map(frame)));
     await until(() => received.length > sent.length);
     assert.deepEqual(received, [...sent, "🦛é"]);
   });
@@ -52,11 +31,11 @@ describe("a guarded socket, which both protocols use", () => {
     const chunk = frame(Buffer.alloc(4096));
     while (socket.bufferedAmount <= MAX_UNSENT_BYTES) {
       assert.equal(socket.readyState, WebSocket.OPEN);
-      socket.writeFrames(chunk);
+      socket.wire.write(chunk);
       await nextTurn();
     }
     assert.equal(socket.readyState, WebSocket.OPEN);
-    socket.writeFrames(chunk);
+    socket.wire.write(chunk);
     await once(socket, "close");
   });
 
@@ -99,6 +78,20 @@ describe("a guarded socket, which both protocols use", () => {
     client.pause();
     socket.send(Buffer.alloc(32 * MAX_UNSENT_BYTES));
     assert.deepEqual((await once(socket, "close"))[0], 1006);
+  });
+
+  it("is not pinged while it sends messages", async () => {
+    mock.timers.enable({ apis: ["setInterval"] });
+    const { client, socket } = await connect({ autoPong: false });
+    const ping = mock.method(socket, "ping");
+    for (let spells = 0; spells < 5; spells++) {
+      client.send("here");
+      await once(socket, "message");
+      mock.timers.tick(PING_EVERY_MS);
+    }
+    assert.deepEqual([ping.mock.callCount(), socket.readyState], [0, WebSocket.OPEN]);
+    mock.timers.tick(PING_EVERY_MS);
+    assert.equal(ping.mock.callCount(), 1);
   });
 
   it("is closed after three unanswered pings, while one that answers lives on", async () => {

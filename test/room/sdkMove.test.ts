@@ -20,6 +20,8 @@ describe("the short way for the SDK's moves", () => {
     const others = [
       { x: -1, y: 2 },
       { x: "1", y: 2 },
+      { x: NaN, y: 2 },
+      { x: 1, y: Infinity },
       { y: 1, x: 2 },
       { x: 1, y: 2, z: 3 },
     ].map(sdkFrame);

@@ -39,7 +39,8 @@ class SqliteDatabase implements Database {
   /** One at a time: there is one connection, and whatever overlapped a transaction would become part of it. */
   run<T>(work: Work<T>): Promise<T> {
     const result = this.turn.then(() => work(this.source.manager));
-    this.turn = result.catch(() => undefined);
+    // It keeps no result, which would keep a batch's snapshots alive into the old generation.
+    this.turn = Promise.allSettled([result]).then(() => undefined);
     return result;
   }
 

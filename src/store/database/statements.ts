@@ -2,7 +2,9 @@ import { Raw, type EntityManager, type EntitySchema } from "typeorm";
 
 const POSTGRES_ROWS_PER_STATEMENT = 1000;
 
-const isPostgres = (manager: EntityManager) => manager.dataSource.options.type === "postgres";
+export function isPostgres(manager: EntityManager): boolean {
+  return manager.dataSource.options.type === "postgres";
+}
 
 /**
  * Inserts at a fraction of the query builder's cost, and gives back what a `RETURNING` in `suffix` asks for.

@@ -1,7 +1,7 @@
 import { In, type EntityManager } from "typeorm";
-import { forUpdate } from "../database/statements.ts";
 import { Sessions } from "../entities.ts";
 import { RENEWALS_PER_LEASE } from "../limits.ts";
+import { heldTenures } from "../sessions/heldTenures.ts";
 import type { Recording } from "../sessions/Recording.ts";
 import type { StoreParts } from "../StoreParts.ts";
 import type { Roster } from "./Roster.ts";
@@ -63,23 +63,17 @@ export class OwnershipWatch {
     if ((await database.run((manager) => this.roster.renew(manager))) === "rejoined")
       this.wasStruckOff = true;
     if (this.wasStruckOff) {
-      await database.transaction((manager) => this.compare(manager, forUpdate(manager)));
+      await database.transaction((manager) => this.compare(manager, { lock: true }));
       this.wasStruckOff = false;
     } else {
-      await database.run((manager) => this.compare(manager, {}));
+      await database.run((manager) => this.compare(manager, { lock: false }));
     }
   }
 
-  private async compare(manager: EntityManager, lock: ReturnType<typeof forUpdate>): Promise<void> {
+  private async compare(manager: EntityManager, { lock }: { lock: boolean }): Promise<void> {
     const { runId } = this.parts;
     const confirmed = [...this.recording.tenures].filter(({ hasRow }) => hasRow);
-    const rows = await manager.find(Sessions, {
-      select: { code: true, tenure: true },
-      where: { runId },
-      order: { code: "ASC" },
-      ...lock,
-    });
-    const stored = new Set(rows.map(({ tenure }) => tenure));
+    const stored = await heldTenures(manager, runId, { lock });
     for (const tenure of confirmed) {
       if (tenure.state === "open" && !stored.has(tenure.id)) this.recording.lose(tenure);
     }

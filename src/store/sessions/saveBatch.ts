@@ -1,8 +1,9 @@
 import type { EntityManager } from "typeorm";
-import { anyOf, forUpdate, insertRows } from "../database/statements.ts";
+import { anyOf, insertRows } from "../database/statements.ts";
 import { Sessions, type SessionRow } from "../entities.ts";
 import { abandonRounds, saveRounds } from "../rounds/saveRounds.ts";
 import { Tally } from "../rounds/totals.ts";
+import { heldTenures } from "./heldTenures.ts";
 import type { Author, Write } from "./writes.ts";
 
 const REPLACE_CHECKPOINT = `ON CONFLICT (code) DO UPDATE
@@ -59,14 +60,7 @@ async function claimCodes(manager: EntityManager, runId: string, authors: Author
 
 /** The fence: the locks keep any takeover waiting until this transaction has ended. */
 async function lockOwned(manager: EntityManager, runId: string, authors: Author[]): Promise<Author[]> {
-  const codes = authors.map(({ code }) => code);
-  const rows = await manager.find(Sessions, {
-    select: { code: true, tenure: true },
-    where: { code: anyOf(manager, codes), runId },
-    order: { code: "ASC" },
-    ...forUpdate(manager),
-  });
-  const held = new Set(rows.map(({ tenure }) => tenure));
+  const held = await heldTenures(manager, runId, { codes: authors.map(({ code }) => code), lock: true });
   return authors.filter(({ id }) => held.has(id));
 }
 
