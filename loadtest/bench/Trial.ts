@@ -1,6 +1,7 @@
 import { setTimeout as delay } from "node:timers/promises";
 import { ROUND_SECONDS } from "../../src/protocol/bounds.ts";
 import type { ProtocolName } from "../clients/Client.ts";
+import type { Steering } from "../play/Hippo.ts";
 import { measure } from "../play/measure.ts";
 import { School } from "../play/School.ts";
 import { startFloor, startOwnServer } from "../servers/ownServers.ts";
@@ -35,14 +36,15 @@ export class Trial<Server extends Target = Target> {
   constructor(
     readonly server: Server,
     private readonly protocol: ProtocolName,
+    steering: Steering = "sweep",
   ) {
-    this.#school = new School(server.url, { protocol, steering: "sweep", watching: "presenter" });
+    this.#school = new School(server.url, { protocol, steering, watching: "presenter" });
   }
 
-  static async of(subject: Subject): Promise<Trial> {
+  static async of(subject: Subject, steering?: Steering): Promise<Trial> {
     return subject === "floor"
-      ? new Trial(await startFloor(), "json")
-      : new Trial(await startOwnServer(), subject);
+      ? new Trial(await startFloor(), "json", steering)
+      : new Trial(await startOwnServer(), subject, steering);
   }
 
   async growTo(rooms: number, settleMs = SETTLE_MS): Promise<void> {

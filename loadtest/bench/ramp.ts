@@ -4,8 +4,8 @@ import { SUBJECT_NAMES, SUBJECTS, Trial, type Sample, type Subject } from "./Tri
 
 export const SCALE_ROOMS = [20, 80, 140, 200] as const;
 export const MOST_GAP_MS = 75;
-/** Each is about a fifth more than the last, which is as fine as the capacity is known. */
-const FURTHER_ROOMS = [250, 300, 360, 430, 520, 620, 750, 900, 1080, 1300, 1560];
+/** From 200 to about 2,000, each a tenth more than the last, which is as fine as the capacity is known. */
+const FURTHER_ROOMS = Array.from({ length: 24 }, (_, i) => Math.round(200 * 1.1 ** (i + 1)));
 const SAMPLE_SECONDS = 3;
 /** Up there the new rooms are few among the old, so there is no waiting for their first waves. */
 const FURTHER = { settleMs: 2000, sampleSeconds: 2 };
@@ -23,7 +23,8 @@ export function isSmooth({ gapP99Ms, faults }: Stage): boolean {
 export async function rampUp(runs: number, toTheLimit: boolean): Promise<Ramps> {
   const ramps: Ramps = { floor: [], json: [], colyseus: [] };
   for (const subject of SUBJECTS) {
-    const trial = await Trial.of(subject);
+    // A step that changes nothing sends a Colyseus client nothing, and would be taken for a gap.
+    const trial = await Trial.of(subject, subject === "colyseus" ? "dash" : "sweep");
     async function climbTo(rooms: number, seconds: number, settleMs?: number): Promise<void> {
       await trial.growTo(rooms, settleMs);
       const samples: Sample[] = [];

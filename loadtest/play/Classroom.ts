@@ -1,6 +1,6 @@
 import type { FoodId } from "../../src/protocol/vocabulary.ts";
 import { send, type Client, type Scores, type SeenFood } from "../clients/Client.ts";
-import { Hippo, type Steering } from "./Hippo.ts";
+import { Hippo } from "./Hippo.ts";
 import type { Observations } from "./Observations.ts";
 import { HIPPOS, type Habits, type People } from "./people.ts";
 
@@ -11,8 +11,8 @@ const TICKS_PER_PICK = 125;
 const CYCLE = { ticks: 50, offsetPerHippo: 12 };
 const STEPS_PER_LOOK = 4;
 /** Beside chasing hippos the AAC user picks early and says each word twice, so that a target lasts until it is caught. */
-const PICKING: Record<Steering, { firstTick: number; foods: FoodId[] }> = {
-  sweep: { firstTick: TICKS_PER_PICK, foods: ["banana", "carrot", "pizza", "apple"] },
+const PICKING: Record<"chase" | "other", { firstTick: number; foods: FoodId[] }> = {
+  other: { firstTick: TICKS_PER_PICK, foods: ["banana", "carrot", "pizza", "apple"] },
   chase: { firstTick: 10, foods: ["apple", "apple", "pizza", "pizza"] },
 };
 
@@ -76,7 +76,7 @@ export class Classroom {
   }
 
   #tick(ticks: number): void {
-    const { firstTick, foods } = PICKING[this.habits.steering];
+    const { firstTick, foods } = PICKING[this.habits.steering === "chase" ? "chase" : "other"];
     const picks = (ticks - firstTick) / TICKS_PER_PICK;
     const foodId = Number.isInteger(picks) && foods[picks % foods.length];
     if (foodId) {
@@ -84,7 +84,8 @@ export class Classroom {
       send(this.people.picker, "AAC_FOOD_SELECTED", { food: foodId, effect: null });
     }
     this.#hippos.forEach((hippo, i) => {
-      if ((ticks + i * CYCLE.offsetPerHippo) % CYCLE.ticks < CYCLE.ticks / 2) hippo.move();
+      const cycles = (ticks + i * CYCLE.offsetPerHippo) / CYCLE.ticks;
+      if (cycles % 1 < 0.5) hippo.move(Math.floor(cycles));
     });
   }
 

@@ -1,9 +1,21 @@
-import { alongEdge, hippoPosition, POND_CENTRE, squareDistance, TOWARD_EDGE } from "../../src/game/pond.ts";
+import {
+  alongEdge,
+  hippoPosition,
+  POND_CENTRE,
+  POND_SIZE,
+  squareDistance,
+  TOWARD_EDGE,
+} from "../../src/game/pond.ts";
 import type { Edge } from "../../src/protocol/vocabulary.ts";
 import { send, type Client, type SeenFood } from "../clients/Client.ts";
 
-/** `sweep` goes to and fro whatever the foods do, as the benchmark asks. `chase` goes for its own food. */
-export type Steering = "sweep" | "chase";
+/**
+ * - `sweep` goes to and fro whatever the foods do, as the benchmark asks.
+ * - `dash` is for a Colyseus hippo. It asks for the far corner, so the server moves it at every step, even at
+ *   one before which no move has arrived.
+ * - `chase` goes for its own food.
+ */
+export type Steering = "sweep" | "dash" | "chase";
 
 // Lengths are pond pixels.
 const SWEEP = { reach: 400, movesPerRadian: 16 };
@@ -33,8 +45,9 @@ export class Hippo {
     send(this.client, "SET_EDGE", { edge: this.edge });
   }
 
-  move(): void {
-    const along = this.#nextPlace(++this.#moves);
+  /** A hippo moves in spells, with rests between. */
+  move(spell: number): void {
+    const along = this.#nextPlace(++this.#moves, spell);
     // Not rounded: a page sends fractions of pixels, and they are more to parse.
     const { x, y } = this.#place;
     this.#place = TOWARD_EDGE[this.edge].x === 0 ? { x: along, y } : { x, y: along };
@@ -58,8 +71,9 @@ export class Hippo {
     return true;
   }
 
-  #nextPlace(moves: number): number {
+  #nextPlace(moves: number, spell: number): number {
     if (this.steering === "sweep") return POND_CENTRE + SWEEP.reach * Math.sin(moves / SWEEP.movesPerRadian);
+    if (this.steering === "dash") return (spell % 2 === 0 ? POND_SIZE - 1 : 1) + Math.sin(moves);
     this.#chased += Math.min(Math.max(this.#aim - this.#chased, -CHASE_STRIDE), CHASE_STRIDE);
     return this.#chased + ((moves % FIDGET.moves) - FIDGET.moves / 2) * FIDGET.stride;
   }
