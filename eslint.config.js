@@ -4,18 +4,18 @@ import globals from "globals";
 import tseslint from "typescript-eslint";
 import { importRules } from "./scripts/import-rule.js";
 
-/** What each folder of src may import besides itself and StartError.ts. Files directly in src may import all. */
+/** What each folder of src may import besides itself, StartError.ts and within.ts. Other files in src may import all. */
 const MAY_IMPORT = {
   protocol: {},
   settings: { code: ["protocol"] },
   cli: { code: ["settings"] },
   game: { code: ["protocol"] },
   door: { code: ["protocol"] },
-  room: { code: ["game", "protocol", "door", "store/contract.ts"] },
+  room: { code: ["game", "protocol", "door", "store/contract.ts", "store/seatKey.ts"] },
   cluster: { code: ["room", "game", "door", "protocol", "store/contract.ts"] },
   bridge: { code: ["room", "cluster", "game", "door", "protocol"] },
   store: { code: ["protocol"], types: ["game"] },
-  http: { code: ["store", "protocol"] },
+  http: { code: ["store", "protocol", "door/tallies.ts"] },
   web: { code: ["game", "protocol"] },
 };
 

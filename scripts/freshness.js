@@ -10,7 +10,7 @@ const PARTS = {
   server: { product: "dist/cli.js", input: /^(src\/(?!web\/)|scripts\/build-server|tsconfig|package-lock)/ },
   page: {
     product: "dist/web/index.html",
-    input: /^(src\/(web|game|protocol)\/|scripts\/build-page|CREDITS|tsconfig|package-lock)/,
+    input: /^(src\/(web|game|protocol)\/|scripts\/(build-)?page|CREDITS|tsconfig|package-lock)/,
   },
 };
 

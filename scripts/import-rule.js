@@ -18,7 +18,8 @@ export const importRules = {
           const target = withinSource(resolve(dirname(context.filename), specifier));
           const typesOnly =
             [node.importKind, node.exportKind].includes("type") || node.type === "TSImportType";
-          if (isIn([folder, "StartError.ts", ...code, ...(typesOnly ? types : [])], target)) return;
+          if (isIn([folder, "StartError.ts", "within.ts", ...code, ...(typesOnly ? types : [])], target))
+            return;
           context.report({ node, message: `src/${folder} may not import src/${target}.` });
         };
         return {

@@ -1,11 +1,9 @@
 import { z } from "zod";
-import { normalizeCode } from "../door/codes.ts";
-import { commandPayloads, foodId, userName, verb } from "../protocol/commands.ts";
+import { commandPayloads, foodId, typedCode, userName, verb } from "../protocol/commands.ts";
 
-const code = z.string().max(64).transform(normalizeCode);
-const inSession = { sessionId: code };
+const inSession = { sessionId: typedCode };
 /** The name is only compared with the sender's own, so any text will do. */
-const asUser = { sessionId: code, userId: z.string() };
+const asUser = { sessionId: typedCode, userId: z.string() };
 
 /** The published API sends an id, and the original client an object that has one. */
 function idOrObject<Id extends z.ZodType>(id: Id, what: string) {
@@ -20,7 +18,7 @@ const room = commandPayloads;
 export const clientMessages = {
   CREATE_SESSION: z.object({}),
   VALIDATE_SESSION: z
-    .object({ sessionId: code.optional(), gameCode: code.optional() })
+    .object({ sessionId: typedCode.optional(), gameCode: typedCode.optional() })
     .refine(
       ({ sessionId, gameCode }) => (gameCode ?? sessionId) !== undefined,
       "must have a sessionId or a gameCode",

@@ -6,9 +6,8 @@ import { claimInMatchmaker } from "../room/Opening.ts";
 import { StartError } from "../StartError.ts";
 import type { ProcessRecord, SessionStore } from "../store/contract.ts";
 import { localRoom } from "./localRoom.ts";
-import { orAfter } from "./orAfter.ts";
 import { Peers } from "./Peers.ts";
-import { ifReady, PatientDriver, PatientPresence, REDIS_PATIENCE_MS } from "./redis.ts";
+import { ifPrompt, ifReady, PatientDriver, PatientPresence } from "./redis.ts";
 
 const TIDY_EVERY_MS = 1000;
 /** Only one process needs to read every listing, and not often. */
@@ -80,7 +79,7 @@ export class Cluster {
     this.#timer = undefined;
     this.redis.removeAllListeners("close");
     this.presence.shutdown();
-    await orAfter(REDIS_PATIENCE_MS, this.redis.quit());
+    await ifPrompt(this.redis.quit());
     this.redis.disconnect();
   }
 

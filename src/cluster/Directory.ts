@@ -1,7 +1,8 @@
 import { setTimeout as delay } from "node:timers/promises";
 import { matchMaker } from "@colyseus/core";
 import type { Logger } from "pino";
-import { claimFreeCode, isCode } from "../door/codes.ts";
+import { claimFreeCode } from "../door/codes.ts";
+import { isCode } from "../protocol/codes.ts";
 import { Refusal } from "../protocol/errors.ts";
 import { ROOM_NAME } from "../protocol/vocabulary.ts";
 import { LiveSession } from "../room/LiveSession.ts";

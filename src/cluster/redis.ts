@@ -2,12 +2,12 @@ import { matchMaker, type IRoomCache } from "@colyseus/core";
 import { RedisDriver } from "@colyseus/redis-driver";
 import { RedisPresence } from "@colyseus/redis-presence";
 import type { Redis } from "ioredis";
-import { orAfter } from "./orAfter.ts";
+import { within } from "../within.ts";
 
 // Colyseus awaits Redis while it opens, joins and closes a room, and catches few of its errors. So our client
 // never fails a command, and these two never make a room wait. `Cluster` makes up for what they skip.
 
-export const REDIS_PATIENCE_MS = 500;
+const PATIENCE_MS = 500;
 /** Where `RedisDriver` keeps its listings. */
 const LISTINGS = "roomcaches";
 
@@ -19,7 +19,7 @@ export class PatientPresence extends RedisPresence {
   /** `RedisPresence` subscribes again to all its topics when Redis is back. */
   override async subscribe(...topic: Parameters<RedisPresence["subscribe"]>): Promise<this> {
     const subscribed = super.subscribe(...topic);
-    await orAfter(this.sub.status === "ready" ? REDIS_PATIENCE_MS : 0, subscribed);
+    await ifPrompt(subscribed, this.sub.status === "ready" ? PATIENCE_MS : 0);
     return this;
   }
 
@@ -81,5 +81,10 @@ export function ifReady<Result>(
   redis: { status: string },
   command: () => Promise<Result>,
 ): Promise<Result | undefined> {
-  return redis.status === "ready" ? orAfter(REDIS_PATIENCE_MS, command()) : Promise.resolve(undefined);
+  return redis.status === "ready" ? ifPrompt(command()) : Promise.resolve(undefined);
+}
+
+/** The answer, or nothing if it is slow or a refusal. */
+export function ifPrompt<Answer>(answer: Promise<Answer>, ms = PATIENCE_MS): Promise<Answer | undefined> {
+  return within<Answer | undefined>(ms, answer, () => undefined).catch(() => undefined);
 }

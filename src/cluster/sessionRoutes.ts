@@ -1,10 +1,9 @@
 import express, { type NextFunction, type Request, type Response } from "express";
 import { z } from "zod";
-import { normalizeCode } from "../door/codes.ts";
 import type { Door } from "../door/Door.ts";
 import { MAX_MESSAGE_BYTES } from "../door/limits.ts";
 import { HTTP_STATUS, type Explain } from "../door/refusals.ts";
-import { joinOptions } from "../protocol/commands.ts";
+import { joinOptions, typedCode } from "../protocol/commands.ts";
 import { Refusal } from "../protocol/errors.ts";
 import { parse } from "../protocol/parse.ts";
 import { ROOM_NAME } from "../protocol/vocabulary.ts";
@@ -12,7 +11,6 @@ import type { Directory, Place } from "./Directory.ts";
 import { reclaimSeat, reserveSeat, type Reservation } from "./reservations.ts";
 
 const reconnectOptions = z.object({ reconnectionToken: z.string().max(64) });
-const typedCode = z.string().max(64).transform(normalizeCode);
 
 /**
  * The check of a code, and the three of Colyseus's matchmaking methods that need one or make one.

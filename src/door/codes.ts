@@ -6,7 +6,6 @@ import { Refusal } from "../protocol/errors.ts";
 /** Without 0, O, 1, I and L, which look alike. */
 const ALPHABET = "23456789ABCDEFGHJKMNPQRSTUVWXYZ";
 const MAX_ATTEMPTS = 1000;
-const CODE_FORM = new RegExp(`^[A-Z0-9]{${CODE_LENGTH}}$`);
 
 const rudeWords = new RegExpMatcher({ ...englishDataset.build(), ...englishRecommendedTransformers });
 /** What the library finds only as a whole word, or not at all, but a class would spot inside a code. */
@@ -27,13 +26,4 @@ export async function claimFreeCode<Claim>(
     if (granted !== undefined) return granted;
   }
   throw new Refusal("SERVER_FULL", "Max attempts reached: no session code is free");
-}
-
-/** A code as someone typed it, in its own spelling. */
-export function normalizeCode(typed: string): string {
-  return typed.trim().toUpperCase();
-}
-
-export function isCode(code: string): boolean {
-  return CODE_FORM.test(code);
 }

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { MAX_NAME_LENGTH, MIN_FOODS, PACE, ROUND_SECONDS } from "./bounds.ts";
+import { normalizeCode } from "./codes.ts";
 import { COLORS, EDGES, FOOD_IDS, MODES, ROLES, VERBS } from "./vocabulary.ts";
 
 export const userName = z
@@ -7,6 +8,9 @@ export const userName = z
   .regex(new RegExp(`^.{1,${MAX_NAME_LENGTH}}$`, "su"), `must have 1 to ${MAX_NAME_LENGTH} characters`)
   .refine((name) => !/[\p{Cc}\p{Cs}]/u.test(name), "must have no control characters")
   .refine((name) => name.trim() !== "", "must not be blank");
+
+/** Any form will do: a mistyped code names no session, which is no fault of the message. */
+export const typedCode = z.string().max(64).transform(normalizeCode);
 
 const role = z.enum(ROLES);
 const color = z.enum(COLORS).nullish();

@@ -1,10 +1,10 @@
-import { createHash } from "node:crypto";
 import { ClientState, CloseCode, ErrorCode, Protocol, Room, ServerError } from "@colyseus/core";
 import type { GameEvent } from "../game/events.ts";
 import type { HippoState } from "../game/state.ts";
 import { commandPayloads, joinOptions, type Command } from "../protocol/commands.ts";
 import { Refusal } from "../protocol/errors.ts";
 import { parse, parseCommand } from "../protocol/parse.ts";
+import { seatKeyOf } from "../store/seatKey.ts";
 import { readFrame } from "./clientFrames.ts";
 import { ColyseusLink, type HippoClient } from "./ColyseusLink.ts";
 import type { StopReason } from "./Link.ts";
@@ -58,7 +58,7 @@ export class HippoRoom extends Room<{ state: HippoState; metadata: Listing; clie
     this.#links.set(client.sessionId, link);
     try {
       const { seatToken, ...request } = parse(joinOptions, options, "join");
-      const key = seatToken && createHash("sha256").update(seatToken).digest("hex");
+      const key = seatToken && seatKeyOf(seatToken);
       await this.#live.attendance.admit(link, { ...request, key });
     } catch (error) {
       throw new ServerError(ErrorCode.APPLICATION_ERROR, explain(error).text);

@@ -1,6 +1,6 @@
 import type { Logger } from "pino";
 import type { Database, Work } from "./database/Database.ts";
-import { within } from "./within.ts";
+import { within } from "../within.ts";
 
 type Activity = "reaching" | "writing";
 

@@ -1,6 +1,7 @@
 import { Router, type Request, type RequestHandler } from "express";
 import { z } from "zod";
 import { CODE_LENGTH } from "../../protocol/bounds.ts";
+import { isCode, normalizeCode } from "../../protocol/codes.ts";
 import { userName } from "../../protocol/commands.ts";
 import type { History } from "../../store/contract.ts";
 import { HttpError } from "../errors.ts";
@@ -16,9 +17,8 @@ const pageSize = wholeNumber(1, MAX_PAGE);
 const roundsQuery = {
   sessionId: z
     .string()
-    .trim()
-    .toUpperCase()
-    .regex(new RegExp(`^[A-Z0-9]{${CODE_LENGTH}}$`), `must be a code of ${CODE_LENGTH} letters and digits`)
+    .transform(normalizeCode)
+    .refine(isCode, `must be a code of ${CODE_LENGTH} letters and digits`)
     .optional(),
   finished: z
     .enum(["true", "false"], "must be true or false")

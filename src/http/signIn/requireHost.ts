@@ -1,7 +1,8 @@
-import { hash } from "node:crypto";
 import type { IncomingMessage } from "node:http";
 import type { RequestHandler } from "express";
+import { OpenTally } from "../../door/tallies.ts";
 import type { History } from "../../store/contract.ts";
+import { seatKeyOf } from "../../store/seatKey.ts";
 import { HttpError } from "../errors.ts";
 import { fromDatabase, roundIdOf } from "../history/lookup.ts";
 
@@ -14,21 +15,17 @@ export function requireHostOr(
   history: History,
   addressOf: (request: IncomingMessage) => string,
 ): RequestHandler {
-  const checksByAddress = new Map<string, number>();
+  const checks = new OpenTally();
 
   async function isHost(address: string, roundId: string, token: string): Promise<boolean> {
-    const checks = checksByAddress.get(address) ?? 0;
-    if (checks >= MAX_CHECKS_AT_ONCE) {
+    if (!checks.take(address, MAX_CHECKS_AT_ONCE)) {
       const message = `One address may ask for ${MAX_CHECKS_AT_ONCE} reports at once`;
       throw new HttpError("RATE_LIMITED", message, { headers: { "Retry-After": "1" } });
     }
-    checksByAddress.set(address, checks + 1);
     try {
-      return await fromDatabase(history.isHostOf(roundId, hash("sha256", token)));
+      return await fromDatabase(history.isHostOf(roundId, seatKeyOf(token)));
     } finally {
-      const left = (checksByAddress.get(address) ?? 1) - 1;
-      if (left > 0) checksByAddress.set(address, left);
-      else checksByAddress.delete(address);
+      checks.release(address);
     }
   }
 

@@ -3,7 +3,7 @@ import type pg from "pg";
 import { DataSource, type DataSourceOptions } from "typeorm";
 import { StartError } from "../../StartError.ts";
 import type { StoreLimits } from "../limits.ts";
-import { within } from "../within.ts";
+import { within } from "../../within.ts";
 import type { Database, Work } from "./Database.ts";
 import { connectionStringFor, explainPostgresFailure, parsePostgresUrl } from "./postgresUrl.ts";
 import { migrate, SCHEMA } from "./schema.ts";

@@ -1,4 +1,5 @@
 import { statSync } from "node:fs";
+import { setImmediate as nextTurn } from "node:timers/promises";
 import type Sqlite from "better-sqlite3";
 import { DataSource, type DataSourceOptions } from "typeorm";
 import { StartError } from "../../StartError.ts";
@@ -50,6 +51,8 @@ class SqliteDatabase implements Database {
       await manager.query("BEGIN IMMEDIATE");
       try {
         const result = await work(manager);
+        // A commit may wait for the disk, so a step that is due goes first.
+        await nextTurn();
         await manager.query("COMMIT");
         return result;
       } catch (error) {

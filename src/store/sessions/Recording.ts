@@ -1,8 +1,8 @@
 import type { Logger } from "pino";
 import type { EntityManager } from "typeorm";
+import { within } from "../../within.ts";
 import { BatchWriter, type BatchPlan } from "../batching/BatchWriter.ts";
 import type { StoreParts } from "../StoreParts.ts";
-import { within } from "../within.ts";
 import { saveBatch } from "./saveBatch.ts";
 import { Tenure, type TenureHost } from "./Tenure.ts";
 import { WORTH, type Change, type Write } from "./writes.ts";

@@ -1,5 +1,6 @@
 import { useEffect, useRef, useState } from "preact/hooks";
 import { CODE_LENGTH } from "../../protocol/bounds.ts";
+import { normalizeCode } from "../../protocol/codes.ts";
 import type { RoundSummary } from "../../protocol/history.ts";
 import { dateAndTime } from "../report/dateAndTime.ts";
 import { askHistory, problemOf, readHistory, roundPath } from "../report/historyApi.ts";
@@ -82,7 +83,7 @@ function SessionFilter({ place, go }: Navigation) {
   useEffect(() => setTyped(place.session), [place.session]);
   const submit = (event: Event) => {
     event.preventDefault();
-    go({ session: typed.trim().toUpperCase(), page: 1 });
+    go({ session: normalizeCode(typed), page: 1 });
   };
   return (
     <form class="sheet-actions" role="search" onSubmit={submit}>

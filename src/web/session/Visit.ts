@@ -1,5 +1,5 @@
 import { effect, signal } from "@preact/signals";
-import { CODE_LENGTH } from "../../protocol/bounds.ts";
+import { isCode, normalizeCode } from "../../protocol/codes.ts";
 import type { ErrorCode } from "../../protocol/errors.ts";
 import { words } from "../words.ts";
 import { newSeat, SeatShelf, type Seat } from "./seats.ts";
@@ -14,8 +14,8 @@ const PRACTICE_BOTS: Record<PlayingRole, PlayingRole[]> = {
 
 /** The code in what was typed, if it has a code's shape. */
 export function readCode(typed: string): string | undefined {
-  const code = typed.replace(/\s/g, "").toUpperCase();
-  return code.length === CODE_LENGTH && /^[A-Z0-9]+$/.test(code) ? code : undefined;
+  const code = normalizeCode(typed.replace(/\s/g, ""));
+  return isCode(code) ? code : undefined;
 }
 
 /** Where this tab is: at home, or in a session. The address bar follows, so that a reload lands in the same place. */
