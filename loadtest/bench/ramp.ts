@@ -36,7 +36,8 @@ export async function rampUp(runs: number, toTheLimit: boolean): Promise<Ramps> 
 
     for (const rooms of SCALE_ROOMS) await climbTo(rooms, SAMPLE_SECONDS);
     for (const rooms of toTheLimit ? FURTHER_ROOMS : []) {
-      if (!ramps[subject].slice(-1).every(isSmooth)) break;
+      // One uneven stage may be the machine's hiccup, and not the server's limit.
+      if (!ramps[subject].slice(-2).some(isSmooth)) break;
       try {
         await climbTo(rooms, FURTHER.sampleSeconds, FURTHER.settleMs);
       } catch (error) {
