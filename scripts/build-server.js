@@ -1,9 +1,10 @@
 import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { basename, dirname, join } from "node:path";
 import ts from "typescript";
-import { filesIn, ROOT } from "./freshness.js";
+import { filesIn, isBrowserFile, ROOT } from "./freshness.js";
 
-const isServerFile = (file) => !/^\w+\/web\//.test(file) && !file.endsWith(".d.ts");
+const serverFilesIn = (folder) =>
+  filesIn(folder).filter((file) => !isBrowserFile(file) && !file.endsWith(".d.ts"));
 
 function compilerOptions() {
   const { config } = ts.readConfigFile(join(ROOT, "tsconfig.json"), ts.sys.readFile);
@@ -25,19 +26,24 @@ function describeProblems(diagnostics) {
   return ts.formatDiagnostics(diagnostics, host);
 }
 
-/** dist mirrors src file by file. Types are not checked here: that is `npm run lint`. */
+function transpile(fileName, source, options) {
+  const { outputText, diagnostics } = ts.transpileModule(source, {
+    fileName,
+    compilerOptions: options,
+    reportDiagnostics: true,
+  });
+  if (diagnostics.length > 0) throw new Error(describeProblems(diagnostics));
+  return outputText;
+}
+
+/** dist mirrors the TypeScript and JSON of src, file by file. Types are not checked here: that is `npm run lint`. */
 export function buildServer() {
   const options = { ...compilerOptions(), module: ts.ModuleKind.Preserve };
-  const outdated = new Set(filesIn("dist").filter((file) => isServerFile(file) && file.endsWith(".js")));
-  for (const fileName of filesIn("src").filter((file) => isServerFile(file) && file.endsWith(".ts"))) {
-    const { outputText, diagnostics } = ts.transpileModule(readFileSync(join(ROOT, fileName), "utf8"), {
-      fileName,
-      compilerOptions: options,
-      reportDiagnostics: true,
-    });
-    if (diagnostics.length > 0) throw new Error(describeProblems(diagnostics));
-    const output = fileName.replace(/^src(.*)\.ts$/, "dist$1.js");
-    replaceIfChanged(join(ROOT, output), outputText);
+  const outdated = new Set(serverFilesIn("dist").filter((file) => /\.(js|json)$/.test(file)));
+  for (const file of serverFilesIn("src").filter((file) => /\.(ts|json)$/.test(file))) {
+    const source = readFileSync(join(ROOT, file), "utf8");
+    const output = file.replace(/^src/, "dist").replace(/\.ts$/, ".js");
+    replaceIfChanged(join(ROOT, output), file.endsWith(".ts") ? transpile(file, source, options) : source);
     outdated.delete(output);
   }
   for (const file of outdated) rmSync(join(ROOT, file));
@@ -48,7 +54,8 @@ export function buildDeclarations() {
   const drafts = new Map();
   const options = { declaration: true, emitDeclarationOnly: true, noCheck: true };
   const folders = { rootDir: join(ROOT, "src"), outDir: join(ROOT, "dist") };
-  const entries = ["index", "client"];
+  const { exports } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
+  const entries = Object.values(exports).map(({ types }) => basename(types, ".d.ts"));
   const program = ts.createProgram(
     entries.map((entry) => join(ROOT, "src", `${entry}.ts`)),
     { ...compilerOptions(), ...options, ...folders },
@@ -60,7 +67,8 @@ export function buildDeclarations() {
   for (const path of needed) {
     replaceIfChanged(path, drafts.get(path));
     for (const { fileName } of ts.preProcessFile(drafts.get(path)).importedFiles) {
-      if (fileName.startsWith(".")) needed.add(join(dirname(path), fileName.replace(/\.[jt]s$/, ".d.ts")));
+      if (/^\..*\.[jt]s$/.test(fileName))
+        needed.add(join(dirname(path), fileName.replace(/\.[jt]s$/, ".d.ts")));
     }
   }
   for (const path of filesIn("dist").map((file) => join(ROOT, file))) {

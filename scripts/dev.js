@@ -1,6 +1,6 @@
 // Rebuilds the page and restarts the server whenever their source changes.
 import { join } from "node:path";
-import { relay } from "../bin/launch.js";
+import { relay } from "../bin/relay.js";
 import { buildPage } from "./build-page.js";
 import { ROOT } from "./freshness.js";
 

@@ -6,12 +6,13 @@ import { fileURLToPath } from "node:url";
 
 export const ROOT = fileURLToPath(new URL("..", import.meta.url));
 
+/** Browser code is whatever lies in a folder named `web`, at any depth. */
+export const isBrowserFile = (file) => file.includes("/web/");
+
+/** The page may import any source, so every file counts as its input. */
 const PARTS = {
-  server: { product: "dist/cli.js", input: /^(src\/(?!web\/)|scripts\/build-server|tsconfig|package-lock)/ },
-  page: {
-    product: "dist/web/index.html",
-    input: /^(src\/(web|game|protocol)\/|scripts\/(build-)?page|CREDITS|tsconfig|package-lock)/,
-  },
+  server: { product: "dist/cli.js", isInput: (file) => !isBrowserFile(file) },
+  page: { product: "dist/web/index.html", isInput: () => true },
 };
 
 /** Relative to ROOT, with forward slashes. */
@@ -33,7 +34,7 @@ function fingerprint(part) {
     "tsconfig.json",
     "package-lock.json",
   ]) {
-    if (PARTS[part].input.test(file)) hash.update(`${file}\0`).update(readFileSync(join(ROOT, file)));
+    if (PARTS[part].isInput(file)) hash.update(`${file}\0`).update(readFileSync(join(ROOT, file)));
   }
   return hash.digest("hex");
 }

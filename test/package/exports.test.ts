@@ -32,7 +32,8 @@ describe("the package's exports", function () {
 
   it("are these and no more", () => {
     const { exports } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
-    assert.deepEqual(Object.keys(exports), [".", "./client"]);
+    assert.deepEqual(Object.keys(exports), [".", "./client", "./room"]);
+    assert.deepEqual(exportedNames("src/room.ts"), ["HippoRoom"]);
     assert.deepEqual(exportedNames("src/index.ts"), [
       "HippoRoom",
       "RunningServer",

@@ -1,0 +1,1 @@
+export { HippoRoom } from "./room/HippoRoom.ts";
