@@ -10,13 +10,14 @@ const MAY_IMPORT = {
   settings: { code: ["protocol"] },
   cli: { code: ["settings"] },
   game: { code: ["protocol"] },
+  games: { code: ["protocol"] },
   door: { code: ["protocol"] },
-  room: { code: ["game", "protocol", "door", "store/contract.ts", "store/seatKey.ts"] },
+  room: { code: ["game", "protocol", "door", "store/contract.ts", "store/seatKey.ts"], types: ["games"] },
   cluster: { code: ["room", "game", "door", "protocol", "store/contract.ts"] },
   bridge: { code: ["room", "cluster", "game", "door", "protocol"] },
   store: { code: ["protocol"], types: ["game"] },
   http: { code: ["store", "protocol", "door/tallies.ts"] },
-  web: { code: ["game", "protocol"] },
+  web: { code: ["game", "protocol"], types: ["games"] },
 };
 
 const PASSED_IN = "The rules are given their time and their random numbers, and do no I/O.";

@@ -9,14 +9,16 @@ import { Gateway } from "./door/Gateway.ts";
 import { GuardedTransport } from "./door/GuardedTransport.ts";
 import { explainer } from "./door/refusals.ts";
 import { STEP_MS } from "./game/pond.ts";
+import { hippoHistory } from "./games/hippo/history/index.ts";
 import { loadAdminPassword } from "./http/adminPassword.ts";
 import { createApp } from "./http/createApp.ts";
 import { Metrics } from "./http/Metrics.ts";
 import { logToStdout } from "./log.ts";
+import { checkSnapshot } from "./room/Chronicle.ts";
 import { Metronome } from "./room/Metronome.ts";
 import { checkSettings } from "./settings/checkSettings.ts";
-import { DEFAULT_SETTINGS } from "./settings/defaults.ts";
 import type { Settings } from "./settings/Settings.ts";
+import { StartError } from "./StartError.ts";
 import { openStore } from "./store/openStore.ts";
 
 export interface ServerOptions extends Partial<Settings> {
@@ -33,9 +35,10 @@ export interface RunningServer {
 
 /** Starts the whole server. Colyseus has one matchmaker in a process, so only one may run in it at a time. */
 export async function startServer({ log: ownLog, ...options }: ServerOptions = {}): Promise<RunningServer> {
-  const given = Object.entries(options as Record<string, unknown>).filter(([, value]) => value !== undefined);
-  const settings: Settings = { ...DEFAULT_SETTINGS, ...Object.fromEntries(given) };
-  checkSettings(settings);
+  const settings = checkSettings(options);
+  if (ownLog != null && typeof ownLog.info !== "function") {
+    throw new StartError("The options of startServer: log must be a pino logger.");
+  }
   const log = ownLog ?? logToStdout(settings.logLevel);
 
   // Each part adds its own undoing. They run last to first, on a stop or when a later part cannot start.
@@ -65,7 +68,8 @@ async function assemble(
   const publicAddress = redisUrl ? settings.publicAddress : undefined;
   const peerUrl = publicAddress ? (settings.peerUrl ?? `ws://${publicAddress}/`) : null;
   const process = { processId: await processId(), publicAddress: publicAddress ?? null, peerUrl };
-  const store = await openStore({ dataDir, databaseUrl, log, process });
+  const games = { hippo: hippoHistory };
+  const store = await openStore({ dataDir, databaseUrl, log, process, games, checkSnapshot });
   onStop(() => store.close());
   const adminPassword = settings.adminPassword ?? loadAdminPassword(dataDir);
 
@@ -108,6 +112,7 @@ async function assemble(
   const app = createApp({
     log,
     history: store.history,
+    games,
     adminPassword,
     metrics,
     sessionRoutes: sessionRoutes(directory, door, explain),

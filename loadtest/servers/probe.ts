@@ -37,12 +37,12 @@ function createProbe() {
     async setSaving(isOn: boolean): Promise<void> {
       resumeSaving?.();
       if (isOn) return;
-      const { Tenure } = (await built(
-        "store/sessions/Tenure.js",
-      )) as typeof import("../../src/store/sessions/Tenure.ts");
-      const originals = Object.getOwnPropertyDescriptors(Tenure.prototype);
-      for (const method of RECORDING) Tenure.prototype[method] = () => undefined;
-      resumeSaving = () => Object.defineProperties(Tenure.prototype, originals);
+      const { SessionLease } = (await built(
+        "store/sessions/SessionLease.js",
+      )) as typeof import("../../src/store/sessions/SessionLease.ts");
+      const originals = Object.getOwnPropertyDescriptors(SessionLease.prototype);
+      for (const method of RECORDING) SessionLease.prototype[method] = () => undefined;
+      resumeSaving = () => Object.defineProperties(SessionLease.prototype, originals);
     },
 
     async profile(ms: number): Promise<Profiler.Profile> {

@@ -40,6 +40,8 @@ export class Cluster {
 
   static async connect(url: string, store: SessionStore, log: Logger): Promise<Cluster> {
     const redis = new Redis(url, { maxRetriesPerRequest: null, retryStrategy: () => 500 });
+    // The "close" that follows an error reports it. `RedisPresence` listens on the connection that it adds.
+    redis.on("error", () => undefined);
     try {
       await once(redis, "ready", { signal: AbortSignal.timeout(CONNECT_MS) });
     } catch (error) {

@@ -33,6 +33,9 @@ export class Directory {
   readonly #running = new Map<string, LiveSession>();
   /** Codes that are being claimed or restored. */
   readonly #arriving = new Set<string>();
+  readonly #adoptions = new Map<string, Promise<LiveSession | undefined>>();
+  /** Codes whose failure has been logged. */
+  readonly #failedToStart = new Set<string>();
   #opening = 0;
   #stopping = false;
 
@@ -89,7 +92,7 @@ export class Directory {
 
   async restoreAll(): Promise<void> {
     const adopted = await this.parts.store.adoptAll();
-    await Promise.all(adopted.map((session) => this.#restore(session)));
+    await Promise.allSettled(adopted.map((session) => this.#restore(session)));
     if (adopted.length > 0) this.parts.log.info({ sessions: this.#running.size }, "sessions restored");
   }
 
@@ -123,7 +126,7 @@ export class Directory {
   #openAs(code: string): Promise<LiveSession | undefined> {
     return this.#holdingCode(code, async () => {
       if ((await this.parts.cluster?.claim(code)) === false) return undefined;
-      const recorder = await this.parts.store.claim(code);
+      const recorder = await this.parts.store.claim(code, ROOM_NAME);
       if (!recorder) return undefined;
       try {
         return await this.#createRoom({ code, recorder });
@@ -134,11 +137,18 @@ export class Directory {
     });
   }
 
+  /** All who ask for a session while it is being restored share the outcome, which may be a `Refusal`. */
   #adopt(code: string): Promise<LiveSession | undefined> {
-    return this.#holdingCode(code, async () => {
-      const adopted = await this.parts.store.adopt(code).catch(() => undefined);
-      return adopted && this.#restore(adopted);
-    });
+    const adoption =
+      this.#adoptions.get(code) ??
+      this.#holdingCode(code, async () => {
+        const adopted = await this.parts.store.adopt(code).catch((error: unknown) => {
+          if (error instanceof Refusal) throw error;
+        });
+        return adopted ? this.#restore(adopted) : undefined;
+      }).finally(() => this.#adoptions.delete(code));
+    this.#adoptions.set(code, adoption);
+    return adoption;
   }
 
   /** Colyseus lets two rooms have one id, so only one task at a time may bring a code to this process. */
@@ -152,18 +162,21 @@ export class Directory {
     }
   }
 
-  /** A restored session is taken in even above the cap on rooms. One that cannot be read keeps its rounds. */
-  async #restore(adopted: AdoptedSession): Promise<LiveSession | undefined> {
+  /** A restored session is taken in even above the cap on rooms. If its room does not start, it stays stored. */
+  async #restore(adopted: AdoptedSession): Promise<LiveSession> {
+    const { code, recorder } = adopted;
     try {
       return await this.#createRoom(adopted);
-    } catch (error) {
-      if (this.#stopping) {
-        await adopted.recorder.release();
-      } else {
-        this.parts.log.error({ err: error }, "a stored session could not be restored, and is closed");
-        adopted.recorder.close();
-      }
-      return undefined;
+    } catch (err) {
+      await recorder.release();
+      if (this.#stopping) throw unavailable();
+      if (!this.#failedToStart.has(code))
+        this.parts.log.error({ err, sessionId: code }, "a stored session's room did not start");
+      this.#failedToStart.add(code);
+      throw new Refusal(
+        "SERVER_ERROR",
+        `Session ${code} is kept, but its room did not start; the server's log says why`,
+      );
     }
   }
 

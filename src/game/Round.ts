@@ -14,7 +14,7 @@ export class Round {
   /** How long the end has waited for a last claim. */
   overtimeMs = 0;
   /** Everyone who has held a playing seat, by name. */
-  readonly roster = new Map<string, RoundPlayer>();
+  readonly roster = new Map<string, RoundPlayer<"Hippo Player" | "AAC User">>();
   /** The latest foods to go, by instance id, since a claim arrives late. */
   readonly goneFoods = new Map<string, FoodMemory>();
   /** When a pick last took an armed `grow` away. */

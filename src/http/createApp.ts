@@ -1,6 +1,7 @@
 import type { IncomingMessage } from "node:http";
 import express from "express";
 import type { Logger } from "pino";
+import type { GameHistories } from "../protocol/history.ts";
 import type { History } from "../store/contract.ts";
 import { limitBody } from "./bodyLimit.ts";
 import { answerErrors, HttpError } from "./errors.ts";
@@ -17,6 +18,7 @@ import { statusRoutes, type Health } from "./statusRoutes.ts";
 export interface AppParts {
   log: Logger;
   history: History;
+  games: GameHistories;
   adminPassword: string;
   metrics: Metrics;
   /** Matchmaking and the check of a code, with their own CORS and body parsing. */
@@ -38,7 +40,7 @@ export function createApp(parts: AppParts): express.Express {
   app.use(securityHeaders({ clustered }), limitBody);
   app.use(parts.sessionRoutes);
   app.use(statusRoutes(parts));
-  app.use("/api", historyRoutes(history, { admin, hostOrAdmin }));
+  app.use("/api", historyRoutes(history, parts.games, { admin, hostOrAdmin }));
   app.use("/colyseus", monitorRoutes(admin, { clustered }));
   app.get("/metrics", refuseOtherSites, admin, async (_request, response) => {
     response.type(metrics.contentType).send(await metrics.scrape());

@@ -1,34 +1,16 @@
-import type { Color, FoodId, Mode, Role, Verb } from "./vocabulary.ts";
+import type { Color } from "./vocabulary.ts";
 
-export interface RoundOptions {
-  roundSeconds: number;
-  pace: number;
-  foods: FoodId[];
-}
+/** The game that the history routes list unless they are asked for another. */
+export const DEFAULT_GAME = "hippo";
 
-export interface RoundPlayer {
+export interface RoundPlayer<Role extends string = string> {
   userId: string;
-  role: Extract<Role, "Hippo Player" | "AAC User">;
+  role: Role;
   color: Color | null;
   bot: boolean;
 }
 
-export type LogEntryType =
-  | "start"
-  | "pick"
-  | "wave"
-  | "catch"
-  | "effect"
-  | "join"
-  | "leave"
-  | "drop"
-  | "return"
-  | "pause"
-  | "resume"
-  | "restore"
-  | "end";
-
-/** One line of a round's log. It is flat, so that it is also one row of the CSV. */
+/** One line of a round's log. A game extends it with flat fields of its own, so that it is also one row of a CSV. */
 export interface LogEntry {
   /** Counts from 0 within the round. */
   seq: number;
@@ -36,17 +18,11 @@ export interface LogEntry {
   at: string;
   /** Play time since the round began; it stands still during a pause. */
   roundMs: number;
-  type: LogEntryType;
+  type: string;
   userId?: string;
-  role?: Role;
+  role?: string;
   bot?: boolean;
-  foodId?: FoodId;
-  effect?: Verb;
-  wave?: number;
-  /** A wave's angle, in degrees. */
-  angle?: number;
-  correct?: boolean;
-  /** What a catch did to the score, and the score after it. */
+  /** What the event did to the player's score, and the score after it. */
   points?: number;
   score?: number;
 }
@@ -55,7 +31,9 @@ export interface LogEntry {
 export interface RoundSummary {
   id: string;
   sessionId: string;
-  mode: Mode;
+  game: string;
+  /** Empty in a game that has no modes. */
+  mode: string;
   /** False for a round that is running, or that was reset or abandoned. */
   finished: boolean;
   startedAt: string;
@@ -64,32 +42,41 @@ export interface RoundSummary {
 }
 
 /** `GET /api/rounds/ID`. */
-export interface RoundDetail extends RoundSummary {
+export interface RoundDetail<Options = Record<string, unknown>> extends RoundSummary {
   seed: number;
-  options: RoundOptions;
+  options: Options;
   players: RoundPlayer[];
 }
 
 /** An item of `GET /api/scores`. */
-export interface ScoreRecord {
+export interface ScoreRecord extends Pick<RoundSummary, "sessionId" | "game" | "mode"> {
   roundId: string;
-  sessionId: string;
   userId: string;
   points: number;
-  mode: Mode;
   endedAt: string;
 }
 
-/** `GET /api/stats`, under the column names of the old `game_statistics` table. */
-export interface Totals {
-  total_sessions_played: number;
-  total_hippo_players: number;
-  total_aac_users: number;
-  total_correct_eats: number;
-  total_wrong_eats: number;
-  hippo_color_counts: Record<string, number>;
-  mode_counts: Record<string, number>;
-  aac_food_counts: Record<string, number>;
-  aac_verb_counts: Record<string, number>;
-  last_updated: string | null;
+/** Adds one to a total, or to one item of a total. */
+export type Count<Total extends string = string> = [total: Total, item?: string];
+
+/** A game's running totals, which outlive its deleted rounds. No two games may give a total the same name. */
+export interface GameTotals<Entry extends LogEntry = LogEntry, Total extends string = string> {
+  /** The totals that are one number, and those that have a number for each item. */
+  plain: readonly Total[];
+  byItem: readonly Total[];
+  /** A table from before this server, whose row 1 has a column for each total to count on from. */
+  legacyTable?: string;
+  countSession(): Count<Total>[];
+  countRound(round: Pick<RoundDetail, "mode" | "players">): Count<Total>[];
+  countEntry(entry: Entry): Count<Total>[];
 }
+
+/** What the store and the routes need to know of one game. */
+export interface GameHistory<Entry extends LogEntry = LogEntry> {
+  /** The log's CSV columns: fields of its entries, `sessionId`, `mode`, `seed`, and options of its rounds. */
+  logColumns: readonly string[];
+  totals?: GameTotals<Entry>;
+}
+
+/** By the game's name. */
+export type GameHistories = Readonly<Record<string, GameHistory>>;

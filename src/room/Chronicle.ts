@@ -4,6 +4,7 @@ import { MAX_QUEUED_PICKS } from "../game/picks.ts";
 import type { Round } from "../game/Round.ts";
 import type { Session } from "../game/Session.ts";
 import { restoreSnapshot, sessionSnapshot, takeSnapshot } from "../game/snapshot.ts";
+import { ROOM_NAME } from "../protocol/vocabulary.ts";
 import type { Checkpoint, SessionRecorder } from "../store/contract.ts";
 import { logLineOf, type LogLine } from "./logLines.ts";
 
@@ -11,6 +12,10 @@ import { logLineOf, type LogLine } from "./logLines.ts";
 export const MAX_LOG_LINES = 20_000;
 
 const roomSnapshot = z.object({ format: z.literal(1), logLength: z.number(), session: sessionSnapshot });
+
+export function checkSnapshot(snapshot: unknown): void {
+  roomSnapshot.parse(snapshot);
+}
 
 /** Tells the store what happens in a session, and brings a stored one back. */
 export class Chronicle {
@@ -33,7 +38,7 @@ export class Chronicle {
     const { session } = this;
     const logLength = this.#logLength;
     const snapshot: z.infer<typeof roomSnapshot> = { format: 1, logLength, session: takeSnapshot(session) };
-    return { snapshot, round: session.round && { id: session.state.round.id, logLength } };
+    return { game: ROOM_NAME, snapshot, round: session.round && { id: session.state.round.id, logLength } };
   }
 
   onEvent(event: GameEvent): void {
@@ -65,12 +70,13 @@ export class Chronicle {
     this.#logLength = 0;
     this.recorder.roundStarted({
       id: round.id,
+      game: ROOM_NAME,
       mode,
       seed,
       options: { roundSeconds: options.roundSeconds, pace: options.pace, foods: options.foods.toArray() },
       startedAt: new Date(),
       players: [...roster.values()],
-      hostKey: this.#hostKey(),
+      hostKeys: this.#hostKeys(),
     });
   }
 
@@ -82,13 +88,13 @@ export class Chronicle {
       endedAt: new Date(),
       players: [...roster.values()],
       scores: [...scores].map(([userId, points]) => ({ userId, points })),
-      hostKey: this.#hostKey(),
+      hostKeys: this.#hostKeys(),
     });
   }
 
-  /** Where there never was a presenter, the report is for whoever came first. */
-  #hostKey(): string | null {
+  /** Where there never was a presenter, the report is for every member. */
+  #hostKeys(): string[] {
     const { state, presenter, people } = this.session;
-    return (state.hosted ? presenter : people[0])?.key ?? null;
+    return (state.hosted ? [presenter] : people).flatMap((seat) => seat?.key ?? []);
   }
 }

@@ -1,6 +1,6 @@
 import type { GameEvent } from "../game/events.ts";
 import type { Seat } from "../game/Seat.ts";
-import type { LogEntry } from "../protocol/history.ts";
+import type { HippoLogEntry as LogEntry } from "../games/hippo/history/log.ts";
 
 export type LogLine = Omit<LogEntry, "seq" | "at" | "roundMs">;
 

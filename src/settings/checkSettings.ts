@@ -1,22 +1,22 @@
 import { StartError } from "../StartError.ts";
+import { DEFAULT_SETTINGS } from "./defaults.ts";
 import { DEFINITIONS } from "./definitions.ts";
 import { parseSetting } from "./parseSetting.ts";
 import type { Settings } from "./Settings.ts";
 
-/** Holds a caller from code to the values that a person may write, and refuses those that cannot work together. */
-export function checkSettings(settings: Settings): void {
-  const place = "The options of startServer";
+const PLACE = "The options of startServer";
+
+/**
+ * Reads options from code as it would read what a person writes, so "60" gives 60, and fills in the defaults.
+ * It also refuses settings that cannot work together.
+ */
+export function checkSettings(options: { [Key in keyof Settings]?: unknown }): Settings {
+  const settings = { ...DEFAULT_SETTINGS };
   for (const key of Object.keys(DEFINITIONS) as (keyof Settings)[]) {
-    const text = String(settings[key] ?? "");
-    // Else an empty password would be the admin's.
-    if (text !== "" || settings[key] === "") parseSetting({ text, place }, DEFINITIONS[key]);
+    if (options[key] != null) Object.assign(settings, { [key]: readOption(key, options[key]) });
   }
 
-  const { allowedOrigins, redisUrl, databaseUrl, publicAddress } = settings;
-  const inexact = allowedOrigins.find((origin) => URL.parse(origin)?.origin !== origin);
-  if (inexact !== undefined) {
-    throw new StartError(`${place}: write each origin as browsers send it, not ${JSON.stringify(inexact)}.`);
-  }
+  const { redisUrl, databaseUrl, publicAddress } = settings;
   if (redisUrl && !databaseUrl) {
     throw new StartError("REDIS_URL needs DATABASE_URL too: several processes cannot share a SQLite file.");
   }
@@ -25,4 +25,27 @@ export function checkSettings(settings: Settings): void {
       "REDIS_URL needs PUBLIC_ADDRESS too: the host and port where clients reach this process.",
     );
   }
+  return settings;
+}
+
+function readOption(key: keyof Settings, value: unknown): unknown {
+  const definition = DEFINITIONS[key];
+  const isList = Array.isArray(value) && Array.isArray(DEFAULT_SETTINGS[key]);
+  const items: unknown[] = isList ? value : [value];
+  if (!items.every((item) => typeof item === "string" || typeof item === "number")) {
+    throw new StartError(`${PLACE}: ${definition.name} must be ${definition.format.expected}.`);
+  }
+  const text = items.join();
+  const parsed = parseSetting({ text, place: PLACE }, definition);
+
+  if (key === "allowedOrigins" && isList) {
+    const inexact = items.find((origin) => URL.parse(String(origin))?.origin !== origin);
+    if (inexact !== undefined) {
+      throw new StartError(
+        `${PLACE}: write each origin as browsers send it, not ${JSON.stringify(inexact)}.`,
+      );
+    }
+  }
+  // In code, a space at either end of a password or a path is meant.
+  return key === "adminPassword" || key === "dataDir" ? text : parsed;
 }

@@ -1,40 +1,36 @@
-import type {
-  LogEntry,
-  RoundDetail,
-  RoundOptions,
-  RoundPlayer,
-  RoundSummary,
-  ScoreRecord,
-  Totals,
-} from "../protocol/history.ts";
-import type { Mode } from "../protocol/vocabulary.ts";
+import type { LogEntry, RoundDetail, RoundPlayer, RoundSummary, ScoreRecord } from "../protocol/history.ts";
 
 // What rooms and routes need of the store. This file holds types alone.
 
 export interface RoundStart {
   id: string;
-  mode: Mode;
+  game: string;
+  /** Empty in a game that has no modes. */
+  mode: string;
   seed: number;
-  options: RoundOptions;
+  options: Record<string, unknown>;
   startedAt: Date;
   players: RoundPlayer[];
-  /** SHA-256, in hex, of the host's seat token. */
-  hostKey: string | null;
+  /** The `seatKeyOf` each seat token that may read the round's report. */
+  hostKeys: string[];
 }
 
 export interface RoundEnd {
   id: string;
   /** False when it was reset or its session closed first. */
   finished: boolean;
+  /** A time before the round's start is stored as the start. */
   endedAt: Date;
   /** Everyone who held a seat in it. */
   players: RoundPlayer[];
   scores: { userId: string; points: number }[];
-  /** Replaces the key given at the start, unless null. */
-  hostKey: string | null;
+  /** These are added to the keys given at the start. */
+  hostKeys: string[];
 }
 
 export interface Checkpoint {
+  /** The game that the session plays now. */
+  game: string;
   /** Plain JSON data, opaque to the store. */
   snapshot: unknown;
   /** The running round, and how many log entries the snapshot accounts for. */
@@ -48,10 +44,11 @@ export interface RecordedSession {
   onLost(): void;
 }
 
-/** Writes one session behind the game. No method throws, and only `release` waits. */
+/** Saves one session in the background. No method throws, and only `release` waits. */
 export interface SessionRecorder {
   /** False from a stall of this process until the store has checked that the session is still ours. */
   readonly isCurrent: boolean;
+  /** Also saves a checkpoint at once. A later call replaces the earlier session. */
   attach(session: RecordedSession): void;
   /** Asks for a checkpoint in the next batch. Called at every step. */
   changed(): void;
@@ -66,36 +63,45 @@ export interface SessionRecorder {
 
 export interface AdoptedSession {
   code: string;
+  game: string;
+  /** It has passed the store's `checkSnapshot`. */
   snapshot: unknown;
   recorder: SessionRecorder;
 }
 
 export interface ProcessRecord {
   processId: string;
-  /** Where Colyseus clients reach it, and where other processes do, with the secret that they must show. */
+  /** Where Colyseus clients reach it. */
   publicAddress: string | null;
+  /** Where other processes reach it, and the secret that they must show. */
   peerUrl: string | null;
   peerKey: string;
 }
 
-/** Says which process runs which session. */
+/** Says which process runs which session. An open session that no process runs is an orphan. */
 export interface SessionStore {
-  /** Takes a code for a new session, or resolves to nothing if an open session has it. An outage grants it. */
-  claim(code: string): Promise<SessionRecorder | undefined>;
+  /** Takes a code for a new session, or resolves to nothing if an open session has it. In an outage it is granted. */
+  claim(code: string, game: string): Promise<SessionRecorder | undefined>;
   /** The process that runs an open session, `orphan` if none does. Rejects quickly during an outage. */
   locate(code: string): Promise<ProcessRecord | "orphan" | undefined>;
-  /** Takes over an orphan. Of several callers, in any processes, one gets it. */
+  /** The game of an open session, as of its last checkpoint. Rejects quickly during an outage. */
+  gameOf(code: string): Promise<string | undefined>;
+  /**
+   * Takes over an orphan. Of several callers, in any processes, one gets it.
+   * If its snapshot cannot be read, it stays as it is, and this rejects with a `Refusal` that says why.
+   */
   adopt(code: string): Promise<AdoptedSession | undefined>;
-  /** Takes over every orphan, at start. */
+  /** Takes over every orphan whose snapshot can be read, at start. */
   adoptAll(): Promise<AdoptedSession[]>;
   /** This process and the others whose lease is running. Rejects quickly during an outage. */
   liveProcesses(): Promise<ProcessRecord[]>;
 }
 
-/** Each method rejects quickly during an outage. */
+/** Each method rejects quickly during an outage. A list without `game` has all games. */
 export interface History {
   /** Finished rounds or, if `finished` is false, those that were cut short. Newest first. */
   rounds(query: {
+    game?: string;
     sessionId?: string;
     finished?: boolean;
     limit: number;
@@ -104,11 +110,18 @@ export interface History {
   /** Finished or not. Like `events`, it sees what this process recorded before the call. */
   round(id: string): Promise<RoundDetail | undefined>;
   isHostOf(id: string, hostKey: string): Promise<boolean>;
+  /** A stored entry that cannot be read comes as one of the type `unreadable`. */
   events(id: string): Promise<LogEntry[]>;
   deleteRound(id: string): Promise<"deleted" | "missing" | "running">;
   /** People's scores in finished rounds; bots are left out. */
-  scores(query: { order: "top" | "recent"; limit: number; userId?: string }): Promise<ScoreRecord[]>;
-  totals(): Promise<Totals>;
+  scores(query: {
+    game?: string;
+    order: "top" | "recent";
+    limit: number;
+    userId?: string;
+  }): Promise<ScoreRecord[]>;
+  /** Each of a game's totals by its name, and `last_updated`. */
+  totals(game: string): Promise<Record<string, unknown>>;
 }
 
 export interface StoreHealth {

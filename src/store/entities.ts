@@ -1,7 +1,6 @@
 /* eslint-disable @typescript-eslint/no-unsafe-class-instance-assignment -- TypeORM declares its options as a class */
 import { EntitySchema } from "typeorm";
 import type { RoundPlayer } from "../protocol/history.ts";
-import type { Mode } from "../protocol/vocabulary.ts";
 import type { ProcessRecord } from "./contract.ts";
 
 // Times are ISO 8601 text in UTC, which both databases store and sort alike.
@@ -9,6 +8,8 @@ import type { ProcessRecord } from "./contract.ts";
 const text = (name: string) => ({ name, type: "text" }) as const;
 const optionalText = (name: string) => ({ name, type: "text", nullable: true }) as const;
 const key = (name: string) => ({ name, type: "text", primary: true }) as const;
+/** The default is for the rows from before there were other games. */
+const game = { type: "text", default: "hippo" } as const;
 const integerKey = { type: "integer", primary: true } as const;
 const partOfRound = (name: string) => [
   {
@@ -39,7 +40,7 @@ export const Processes = new EntitySchema<ProcessRow>({
   },
 });
 
-/** The number of the last queued write of a process that has landed. */
+/** For each process, the number of its last queued write that has been committed. */
 export const WriteMarks = new EntitySchema<{ runId: string; landed: number }>({
   name: "WriteMark",
   tableName: "hippo_write_marks",
@@ -51,8 +52,9 @@ export interface SessionRow {
   code: string;
   /** The process that runs it, or ran it last; null once released. */
   runId: string | null;
-  /** New at each claim and adoption. A write that shows another is stale. */
-  tenure: string;
+  /** New at each claim and adoption. A write under any other lease is stale, and is ignored. */
+  leaseId: string;
+  game: string;
   /** JSON. */
   snapshot: string | null;
   roundId: string | null;
@@ -64,7 +66,8 @@ export const Sessions = new EntitySchema<SessionRow>({
   columns: {
     code: key("code"),
     runId: optionalText("run_id"),
-    tenure: text("tenure"),
+    leaseId: text("tenure"),
+    game,
     roundId: optionalText("round_id"),
     logLength: { name: "log_length", type: "integer" },
     snapshot: optionalText("snapshot"),
@@ -74,14 +77,16 @@ export const Sessions = new EntitySchema<SessionRow>({
 export interface RoundRow {
   id: string;
   sessionCode: string;
-  mode: Mode;
+  game: string;
+  mode: string;
   seed: number;
   /** JSON. */
   options: string;
   startedAt: string;
   endedAt: string | null;
   finished: boolean;
-  hostKey: string | null;
+  /** With spaces between them. */
+  hostKeys: string | null;
 }
 export const Rounds = new EntitySchema<RoundRow>({
   name: "Round",
@@ -89,17 +94,23 @@ export const Rounds = new EntitySchema<RoundRow>({
   columns: {
     id: key("id"),
     sessionCode: text("session_code"),
+    game,
     mode: text("mode"),
     seed: { type: "double precision" },
     options: text("options"),
     startedAt: text("started_at"),
     endedAt: optionalText("ended_at"),
     finished: { type: "boolean" },
-    hostKey: optionalText("host_key"),
+    hostKeys: optionalText("host_keys"),
   },
   indices: [
     { name: "hippo_rounds_newest", columns: ["finished", "endedAt", "id"] },
     { name: "hippo_rounds_of_session", columns: ["sessionCode", "finished", "endedAt", "id"] },
+    { name: "hippo_rounds_of_game", columns: ["game", "finished", "endedAt", "id"] },
+    {
+      name: "hippo_rounds_of_session_and_game",
+      columns: ["sessionCode", "game", "finished", "endedAt", "id"],
+    },
   ],
 });
 
@@ -126,8 +137,10 @@ export interface ScoreRow {
   position: number;
   userId: string;
   points: number;
-  /** A person's score in a finished round. It and `endedAt` are copied here, so that one index gives a list. */
+  /** True for a person's score in a finished round. */
   ranked: boolean;
+  /** These two are copied from the round, so that one index gives a list. */
+  game: string;
   endedAt: string;
 }
 export const Scores = new EntitySchema<ScoreRow>({
@@ -139,13 +152,14 @@ export const Scores = new EntitySchema<ScoreRow>({
     userId: text("user_id"),
     points: { type: "integer" },
     ranked: { type: "boolean" },
+    game,
     endedAt: text("ended_at"),
   },
   indices: [
-    { name: "hippo_scores_top", columns: ["ranked", "points", "endedAt"] },
-    { name: "hippo_scores_recent", columns: ["ranked", "endedAt", "points"] },
-    { name: "hippo_scores_top_of_user", columns: ["userId", "ranked", "points", "endedAt"] },
-    { name: "hippo_scores_recent_of_user", columns: ["userId", "ranked", "endedAt", "points"] },
+    { name: "hippo_scores_top", columns: ["game", "ranked", "points", "endedAt"] },
+    { name: "hippo_scores_recent", columns: ["game", "ranked", "endedAt", "points"] },
+    { name: "hippo_scores_top_of_user", columns: ["userId", "game", "ranked", "points", "endedAt"] },
+    { name: "hippo_scores_recent_of_user", columns: ["userId", "game", "ranked", "endedAt", "points"] },
   ],
   foreignKeys: partOfRound("hippo_scores_round"),
 });
@@ -158,7 +172,7 @@ export const LogEntries = new EntitySchema<{ roundId: string; seq: number; entry
   foreignKeys: partOfRound("hippo_log_entries_round"),
 });
 
-/** One counter, such as `apple` of `aac_food_counts`. A plain total has an empty `item`. */
+/** One item of a total, such as `Easy` of `mode_counts`. A plain total has an empty `item`. */
 export interface CounterRow {
   total: string;
   item: string;

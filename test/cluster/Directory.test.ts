@@ -4,6 +4,7 @@ import { Directory } from "../../src/cluster/Directory.ts";
 import { processId, startMatchmaker } from "../../src/cluster/matchmaker.ts";
 import { GuardedTransport } from "../../src/door/GuardedTransport.ts";
 import { explainer } from "../../src/door/refusals.ts";
+import { checkSnapshot } from "../../src/room/Chronicle.ts";
 import { Metronome } from "../../src/room/Metronome.ts";
 import { openStore } from "../../src/store/openStore.ts";
 import { scratchFolder } from "../support/server.ts";
@@ -13,7 +14,13 @@ describe("the directory of sessions", () => {
   let store, stopMatchmaker;
   beforeEach(async () => {
     const process = { processId: await processId(), publicAddress: null, peerUrl: null };
-    store = await openStore({ dataDir: scratchFolder(), log, process });
+    store = await openStore({
+      dataDir: scratchFolder(),
+      log,
+      process,
+      games: {},
+      checkSnapshot: (snapshot) => snapshot.passes || checkSnapshot(snapshot),
+    });
     stopMatchmaker = await startMatchmaker(new GuardedTransport(), { log });
   });
   afterEach(async () => {
@@ -39,14 +46,22 @@ describe("the directory of sessions", () => {
     );
   });
 
-  it("closes a stored session that it cannot read, and restores the others", async () => {
-    const recorder = await store.sessions.claim("ZZZZ2");
-    recorder.attach({ checkpoint: () => ({ snapshot: { format: 1 }, round: null }), onLost() {} });
-    await recorder.release();
-    await (await directoryOf(["ZZZZ3"]).open()).suspend();
+  for (const [what, snapshot, message] of [
+    ["that it cannot read", { format: 999 }, /cannot read it \(format: /],
+    ["whose room does not start", { passes: true }, /its room did not start/],
+  ]) {
+    it(`keeps a stored session ${what}, refuses all who join it, and restores the others`, async () => {
+      const recorder = await store.sessions.claim("ZZZZ2", "hippo");
+      recorder.attach({ checkpoint: () => ({ game: "hippo", snapshot, round: null }), onLost() {} });
+      await recorder.release();
+      await (await directoryOf(["ZZZZ3"]).open()).suspend();
 
-    const directory = directoryOf([]);
-    await directory.restoreAll();
-    assert.deepEqual([await directory.exists("ZZZZ2"), [...directory.sessions.keys()]], [false, ["ZZZZ3"]]);
-  });
+      const directory = directoryOf([]);
+      await directory.restoreAll();
+      const join = () =>
+        assert.rejects(directory.reach("ZZZZ2", assert.fail), { code: "SERVER_ERROR", message });
+      await Promise.all(Array.from({ length: 60 }, join));
+      assert.deepEqual([await directory.exists("ZZZZ2"), [...directory.sessions.keys()]], [true, ["ZZZZ3"]]);
+    });
+  }
 });

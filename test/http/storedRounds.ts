@@ -1,16 +1,19 @@
 import { hash } from "node:crypto";
 import pino from "pino";
-import type { LogEntry, RoundPlayer } from "../../src/protocol/history.ts";
+import type { HippoLogEntry } from "../../src/games/hippo/history/log.ts";
+import type { RoundPlayer } from "../../src/protocol/history.ts";
 import type { SessionRecorder } from "../../src/store/contract.ts";
 import { openStore } from "../../src/store/openStore.ts";
+import { TEST_GAMES } from "../store/TestDatabase.ts";
 
 export const HOST_TOKEN = "the-token-of-the-lessons-host";
 export const OTHER_HOST_TOKEN = "the-token-of-another-host";
 
-type Deed = Omit<LogEntry, "seq" | "at">;
+type Deed = Omit<HippoLogEntry, "seq" | "at">;
 
 export interface StoredRound {
   id: string;
+  game?: string;
   sessionId: string;
   token: string;
   players: RoundPlayer[];
@@ -90,10 +93,11 @@ export function smallRound(id: string, name: string, points: number): StoredRoun
 /** Writes the rounds through the real store, an hour apart and the oldest first, for a server to find at its start. */
 export async function storeRounds(dataDir: string, rounds: StoredRound[]): Promise<void> {
   const self = { processId: "seeder", publicAddress: null, peerUrl: null };
-  const store = await openStore({ dataDir, log: pino({ level: "silent" }), process: self });
+  const store = await openStore({ ...TEST_GAMES, dataDir, log: pino({ level: "silent" }), process: self });
   const recorders = new Map<string, SessionRecorder>();
   for (const [hour, round] of rounds.entries()) {
-    const recorder = recorders.get(round.sessionId) ?? (await store.sessions.claim(round.sessionId))!;
+    const recorder =
+      recorders.get(round.sessionId) ?? (await store.sessions.claim(round.sessionId, "hippo"))!;
     recorders.set(round.sessionId, recorder);
     record(recorder, round, Date.UTC(2026, 2, 2, 9 + hour));
   }
@@ -103,19 +107,20 @@ export async function storeRounds(dataDir: string, rounds: StoredRound[]): Promi
 
 function record(
   recorder: SessionRecorder,
-  { id, token, players, deeds, finished }: StoredRound,
+  { id, game = "hippo", token, players, deeds, finished }: StoredRound,
   startMs: number,
 ) {
-  const hostKey = hash("sha256", token);
+  const hostKeys = [hash("sha256", token)];
   const options = { roundSeconds: 60, pace: 0.75, foods: ["apple" as const, "pizza" as const] };
   recorder.roundStarted({
     id,
+    game,
     mode: "Medium",
     seed: 42,
     options,
     startedAt: new Date(startMs),
     players,
-    hostKey,
+    hostKeys,
   });
 
   const endMs = finished ? 60_000 : 30_000;
@@ -127,5 +132,5 @@ function record(
   const scores = players
     .filter(({ role }) => role === "Hippo Player")
     .map(({ userId }) => ({ userId, points: deeds.findLast((deed) => deed.userId === userId)?.score ?? 0 }));
-  recorder.roundEnded({ id, finished, endedAt: new Date(startMs + endMs), players, scores, hostKey });
+  recorder.roundEnded({ id, finished, endedAt: new Date(startMs + endMs), players, scores, hostKeys });
 }

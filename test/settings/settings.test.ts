@@ -96,6 +96,25 @@ describe("settings", () => {
     assert.throws(checking({ allowedOrigins: ["https://a.example/"] }), /as browsers send it/);
   });
 
+  it("from code get the type of their setting, or are refused by name", () => {
+    const given = {
+      roundSeconds: "60",
+      logLevel: "WARN",
+      trustedProxies: "10.0.0.1",
+      maxRooms: null,
+      adminPassword: " a ",
+    };
+    const read = { roundSeconds: 60, logLevel: "warn", trustedProxies: ["10.0.0.1"], adminPassword: " a " };
+    assert.deepEqual(checkSettings(given), { ...DEFAULT_SETTINGS, ...read });
+    for (const [key, { name }] of Object.entries(DEFINITIONS)) {
+      for (const wrong of [true, {}, [{}], () => 1, Symbol()]) {
+        assert.throws(() => checkSettings({ [key]: wrong }), new RegExp(`: ${name} must be`));
+      }
+    }
+    assert.throws(() => checkSettings({ roundSeconds: [60] }), /ROUND_SECONDS must be/);
+    assert.throws(() => checkSettings({ roundSeconds: "a minute" }), /ROUND_SECONDS must be/);
+  });
+
   it("refuse Redis without PostgreSQL or without a public address", () => {
     const all = {
       ...DEFAULT_SETTINGS,

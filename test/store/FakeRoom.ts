@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { randomUUID } from "node:crypto";
-import type { LogEntry, RoundPlayer } from "../../src/protocol/history.ts";
+import type { HippoLogEntry as LogEntry } from "../../src/games/hippo/history/log.ts";
+import type { RoundPlayer } from "../../src/protocol/history.ts";
 import type { Checkpoint, RecordedSession, SessionRecorder, Store } from "../../src/store/contract.ts";
 
 export const PLAYERS: RoundPlayer[] = [
@@ -15,35 +16,39 @@ export class FakeRoom implements RecordedSession {
   lost = false;
   round: { id: string; logLength: number } | null = null;
 
-  constructor(readonly recorder: SessionRecorder) {
+  constructor(
+    readonly recorder: SessionRecorder,
+    public game = "hippo",
+  ) {
     recorder.attach(this);
   }
 
-  static async claim(store: Store, code = "ABCDE"): Promise<FakeRoom> {
-    const recorder = await store.sessions.claim(code);
+  static async claim(store: Store, code = "ABCDE", game = "hippo"): Promise<FakeRoom> {
+    const recorder = await store.sessions.claim(code, game);
     assert.ok(recorder, `${code} is free`);
-    return new FakeRoom(recorder);
+    return new FakeRoom(recorder, game);
   }
 
   checkpoint(): Checkpoint {
-    return { snapshot: { note: this.note, round: this.round }, round: this.round };
+    return { game: this.game, snapshot: { note: this.note, round: this.round }, round: this.round };
   }
 
   onLost(): void {
     this.lost = true;
   }
 
-  start(players = PLAYERS): string {
+  start(players = PLAYERS, startedAt = new Date("2026-03-01T09:00:00Z")): string {
     const id = randomUUID();
     this.round = { id, logLength: 0 };
     this.recorder.roundStarted({
       id,
+      game: this.game,
       mode: "Hard",
       seed: 0xffffffff,
       options: { roundSeconds: 60, pace: 0.5, foods: ["apple", "leek"] },
-      startedAt: new Date("2026-03-01T09:00:00Z"),
+      startedAt,
       players,
-      hostKey: "first-key",
+      hostKeys: ["first-key"],
     });
     return id;
   }
@@ -63,7 +68,7 @@ export class FakeRoom implements RecordedSession {
 
   end(
     scores: [string, number][] = [["Ana", 3]],
-    { minute = 1, finished = true, players = PLAYERS, hostKey = null as string | null } = {},
+    { minute = 1, finished = true, players = PLAYERS, hostKeys = [] as string[] } = {},
   ): void {
     const { id } = this.round!;
     this.round = null;
@@ -73,7 +78,7 @@ export class FakeRoom implements RecordedSession {
       endedAt: new Date(Date.UTC(2026, 2, 1, 9, minute)),
       players,
       scores: scores.map(([userId, points]) => ({ userId, points })),
-      hostKey,
+      hostKeys,
     });
   }
 

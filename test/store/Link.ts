@@ -1,6 +1,10 @@
 import { once } from "node:events";
 import { connect, createServer, type AddressInfo, type Socket } from "node:net";
 
+const READY_FOR_QUERY = "Z\0\0\0\x05I";
+const FATAL_FIELDS = "SFATAL\0C57P01\0Mterminating connection due to administrator command\0\0";
+const FATAL = Buffer.from(`E\0\0\0${String.fromCharCode(4 + FATAL_FIELDS.length)}${FATAL_FIELDS}`);
+
 /** A TCP relay to the test's PostgreSQL, which can fail as a network does. */
 export class Link {
   url = "";
@@ -10,6 +14,8 @@ export class Link {
   commitsToCut = 0;
   /** Goes silent in place of passing on a statement with this text. */
   silentFrom?: string;
+  /** Asked as each new connection becomes ready. If it says so, a fatal error goes in the same write. */
+  endsWhenReady = () => false;
   private readonly sockets = new Set<Socket>();
   private readonly server = createServer((client) => this.relay(client));
 
@@ -33,6 +39,7 @@ export class Link {
   private relay(client: Socket): void {
     const database = connect(this.port, "127.0.0.1");
     let cutAtAnswer = false;
+    let isNew = true;
     client.on("data", (data) => {
       if (this.silentFrom && data.includes(this.silentFrom)) this.silent = true;
       if (this.silent) return;
@@ -43,7 +50,10 @@ export class Link {
       database.write(data);
     });
     database.on("data", (data) => {
-      if (cutAtAnswer) client.destroy();
+      const becomesReady = isNew && data.includes(READY_FOR_QUERY);
+      if (becomesReady) isNew = false;
+      if (becomesReady && this.endsWhenReady()) client.end(Buffer.concat([data, FATAL]));
+      else if (cutAtAnswer) client.destroy();
       else if (!this.silent) client.write(data);
     });
     for (const [socket, other] of [

@@ -3,10 +3,18 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import Sqlite from "better-sqlite3";
 import { pino } from "pino";
+import { z } from "zod";
+import { hippoHistory } from "../../src/games/hippo/history/index.ts";
 import type { Store } from "../../src/store/contract.ts";
 import type { StoreLimits } from "../../src/store/limits.ts";
 import { openStore } from "../../src/store/openStore.ts";
 import { queryPostgres } from "../support/postgres.ts";
+
+/** What `openStore` is told of the games. Like a room, it refuses a snapshot of a later format. */
+export const TEST_GAMES = {
+  games: { hippo: hippoHistory, tag: { logColumns: ["seq", "type"] } },
+  checkSnapshot: (snapshot: unknown) => void z.object({ format: z.literal(1).optional() }).parse(snapshot),
+};
 
 /** One test's own database, and the stores that it opened on it. */
 export class TestDatabase {
@@ -23,6 +31,7 @@ export class TestDatabase {
 
   async open(limits: Partial<StoreLimits> = {}, databaseUrl = this.databaseUrl): Promise<Store> {
     const store = await openStore({
+      ...TEST_GAMES,
       dataDir: this.dataDir,
       databaseUrl,
       log: pino({}, { write: (line) => this.logged.push(line) }),

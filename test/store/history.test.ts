@@ -20,6 +20,7 @@ onBothDatabases("The history", (given) => {
     assert.deepEqual(await history.round(id), {
       id,
       sessionId: "ABCDE",
+      game: "hippo",
       mode: "Hard",
       finished: true,
       startedAt: "2026-03-01T09:00:00.000Z",
@@ -83,6 +84,7 @@ onBothDatabases("The history", (given) => {
       {
         roundId: best,
         sessionId: "ABCDE",
+        game: "hippo",
         userId: "Ana",
         points: 7,
         mode: "Hard",
@@ -116,22 +118,98 @@ onBothDatabases("The history", (given) => {
     assert.equal(await store.history.round("\0"), undefined);
   });
 
-  it("knows a round's host by the last key given", async () => {
+  it("knows a round's hosts: those of its start, and those of its end too", async () => {
     const store = await given.database.open();
     const room = await FakeRoom.claim(store);
-    const [kept, replaced] = [room.play(), room.play([], { hostKey: "second-key" })];
+    const [kept, shared] = [room.play(), room.play([], { hostKeys: ["second-key", "third-key"] })];
 
     assert.equal(await store.history.isHostOf(kept, "first-key"), true);
-    assert.equal(await store.history.isHostOf(replaced, "first-key"), false);
-    assert.equal(await store.history.isHostOf(replaced, "second-key"), true);
+    assert.equal(await store.history.isHostOf(kept, "second-key"), false);
+    for (const key of ["first-key", "second-key", "third-key"]) {
+      assert.equal(await store.history.isHostOf(shared, key), true);
+    }
+    for (const key of ["", "key", "first-key second-key"]) {
+      assert.equal(await store.history.isHostOf(shared, key), false);
+    }
     assert.equal(await store.history.isHostOf("unknown", "first-key"), false);
+  });
+
+  it("lists the rounds and scores of one game or of all, and counts no other game in the hippos' totals", async () => {
+    const store = await given.database.open();
+    const room = await FakeRoom.claim(store);
+    const hippos = room.play(
+      [
+        ["Ana", 5],
+        ["Cy", 1],
+      ],
+      { minute: 1 },
+    );
+    const totals = await store.history.totals("hippo");
+    room.game = "tag";
+    const tag = room.play([["Ana", 3]], { minute: 2 });
+    await FakeRoom.claim(store, "OTHER", "tag");
+
+    const rounds = async (query) =>
+      (await store.history.rounds({ limit: 9, offset: 0, ...query })).map(({ id, game }) => [id, game]);
+    assert.deepEqual(await rounds({ game: "hippo" }), [[hippos, "hippo"]]);
+    assert.deepEqual(await rounds({ game: "tag", sessionId: "ABCDE" }), [[tag, "tag"]]);
+    assert.deepEqual(await rounds({}), [
+      [tag, "tag"],
+      [hippos, "hippo"],
+    ]);
+    const scores = async (query) =>
+      (await store.history.scores({ order: "top", limit: 2, ...query })).map((s) => `${s.game} ${s.points}`);
+    assert.deepEqual(await scores({ game: "hippo" }), ["hippo 5", "hippo 1"]);
+    assert.deepEqual(await scores({}), ["hippo 5", "tag 3"]);
+    assert.deepEqual(await scores({ order: "recent" }), ["tag 3", "hippo 5"]);
+    assert.deepEqual(await store.history.totals("hippo"), totals);
+  });
+
+  it("never ends a round before its start, though the clock was set back", async () => {
+    const store = await given.database.open();
+    const room = await FakeRoom.claim(store);
+    const startedAt = new Date(Date.now() + 3_600_000);
+    const finished = room.start(PLAYERS, startedAt);
+    room.end();
+    const abandoned = room.start(PLAYERS, startedAt);
+    room.recorder.close();
+
+    for (const id of [finished, abandoned]) {
+      assert.equal((await store.history.round(id))!.endedAt, startedAt.toISOString());
+    }
+    const [score] = await store.history.scores({ order: "top", limit: 1 });
+    assert.equal(score!.endedAt, startedAt.toISOString());
+  });
+
+  it("gives what it can read of a damaged round, keeps the rest, and logs it once", async () => {
+    const store = await given.database.open();
+    const room = await FakeRoom.claim(store);
+    const id = room.start();
+    const log = [room.log(), room.log(), room.log(), room.log()];
+    room.end();
+    await store.history.round(id);
+    await given.database.query(`UPDATE hippo_rounds SET options = '{"pace'`);
+    await given.database.query(`UPDATE hippo_log_entries SET entry = 'Ana' WHERE seq = 1`);
+    await given.database.query(`UPDATE hippo_log_entries SET entry = 'null' WHERE seq = 2`);
+
+    const unreadable = (seq) => ({ seq, at: "", roundMs: 0, type: "unreadable" });
+    for (let read = 0; read < 2; read++) {
+      const { options, scores } = (await store.history.round(id))!;
+      assert.deepEqual([options, scores], [{}, { Ana: 3 }]);
+      assert.deepEqual(await store.history.events(id), [log[0], unreadable(1), unreadable(2), log[3]]);
+    }
+    assert.deepEqual(
+      given.database.logged.map((line) => JSON.parse(line).part),
+      ["options", "log"],
+    );
+    assert.doesNotMatch(given.database.logged.join(), /Ana/);
   });
 
   it("totals what people did and leaves bots out", async () => {
     const store = await given.database.open();
     const room = await FakeRoom.claim(store);
     room.play();
-    await store.history.totals();
+    await store.history.totals("hippo");
     room.start();
     room.log();
     room.log({ type: "catch", correct: false });
@@ -140,7 +218,7 @@ onBothDatabases("The history", (given) => {
     room.log({ type: "pick", foodId: "apple" });
     room.log({ type: "pick", foodId: "leek", effect: "burn", bot: true });
 
-    const { last_updated, ...totals } = await store.history.totals();
+    const { last_updated, ...totals } = await store.history.totals("hippo");
     assert.deepEqual(totals, {
       total_sessions_played: 1,
       total_hippo_players: 2,
@@ -162,14 +240,14 @@ onBothDatabases("The history", (given) => {
     room.log();
     assert.equal(await store.history.deleteRound(id), "running");
     room.end();
-    const totals = await store.history.totals();
+    const totals = await store.history.totals("hippo");
 
     assert.equal(await store.history.deleteRound(id), "deleted");
     assert.equal(await store.history.deleteRound(id), "missing");
     for (const table of ["rounds", "players", "scores", "log_entries"]) {
       assert.deepEqual(await given.database.query(`SELECT * FROM hippo_${table}`), []);
     }
-    assert.deepEqual(await store.history.totals(), totals);
+    assert.deepEqual(await store.history.totals("hippo"), totals);
   });
 });
 
@@ -187,7 +265,7 @@ onSqlite("Deleting a round", (given) => {
       room.end([[userId, n % 7]], { players: [{ ...PLAYERS[0]!, userId }] });
       return id;
     });
-    await store.history.totals();
+    await store.history.totals("hippo");
 
     for (const id of ids.slice(1)) await store.history.deleteRound(id);
     assert.deepEqual(names.filter(isOnDisk), names.slice(0, 1));

@@ -70,7 +70,7 @@ async function measureHistory(database: TestDatabase): Promise<void> {
       );
     }
     room.recorder.close();
-    await store.history.totals();
+    await store.history.totals("hippo");
   }
 
   for (const [name, query] of Object.entries(QUERIES)) {

@@ -11,7 +11,7 @@ import { POSTGRES_PASSWORD, queryPostgres, startPostgres, type TestPostgres } fr
 import { describeWith, freePort } from "../support/programs.ts";
 import { onBothDatabases, onPostgres, onSqlite } from "./databases.ts";
 import { FakeRoom } from "./FakeRoom.ts";
-import { TestDatabase } from "./TestDatabase.ts";
+import { TEST_GAMES, TestDatabase } from "./TestDatabase.ts";
 
 const run = promisify(execFile);
 const FROM_THE_FUTURE =
@@ -76,6 +76,7 @@ onSqlite("Opening the store", (given) => {
     writeFileSync(given.database.file, "");
     const process = { processId: "a", publicAddress: null, peerUrl: null };
     const opening = openStore({
+      ...TEST_GAMES,
       dataDir: join(given.database.file, "data"),
       log: pino({ enabled: false }),
       process,
@@ -124,12 +125,12 @@ onPostgres("Opening the store", (given) => {
       );
     const before = await oldRows();
     const store = await given.database.open();
-    assert.equal((await store.history.totals()).last_updated, "2025-07-01T12:00:00.000Z");
+    assert.equal((await store.history.totals("hippo")).last_updated, "2025-07-01T12:00:00.000Z");
     const room = await FakeRoom.claim(store, "OLD01");
     room.play();
     room.recorder.close();
 
-    const { last_updated, ...totals } = await store.history.totals();
+    const { last_updated, ...totals } = await store.history.totals("hippo");
     assert.deepEqual(totals, {
       total_sessions_played: 41,
       total_hippo_players: 121,

@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import Sqlite from "better-sqlite3";
+import { StartError } from "../../src/StartError.ts";
 import type { Store } from "../../src/store/contract.ts";
 import { POSTGRES_PASSWORD } from "../support/postgres.ts";
 import { until } from "../support/until.ts";
@@ -18,7 +19,7 @@ async function assertLandedOnce(store: Store, id: string, catches: number): Prom
     [...Array(catches).keys()],
   );
   assert.deepEqual((await store.history.round(id))!.scores, { Ana: 3 });
-  assert.equal((await store.history.totals()).total_correct_eats, catches);
+  assert.equal((await store.history.totals("hippo")).total_correct_eats, catches);
   assert.equal(store.health().droppedWrites, 0);
 }
 
@@ -37,7 +38,7 @@ onPostgres("An outage", (given) => {
     await assert.rejects(store.sessions.locate("ABCDE"), /PostgreSQL at/);
     await given.postgres.start();
     await assertLandedOnce(store, id, 1);
-    assert.equal((await store.history.totals()).total_sessions_played, 2);
+    assert.equal((await store.history.totals("hippo")).total_sessions_played, 2);
     assert.equal(next.lost, false);
     assert.match(given.database.logged.join(), /The database is failing.*The database works again/s);
     assert.ok(!given.database.logged.join().includes(POSTGRES_PASSWORD));
@@ -55,7 +56,7 @@ onPostgres("An outage", (given) => {
     }
     room.end();
     await assertLandedOnce(store, id, 3);
-    assert.equal((await store.history.totals()).total_sessions_played, 1);
+    assert.equal((await store.history.totals("hippo")).total_sessions_played, 1);
   });
 
   it("frees a session again when the answer to its adoption is lost", async () => {
@@ -88,6 +89,30 @@ onPostgres("An outage", (given) => {
     await assertLandedOnce(store, id, catches);
   });
 
+  it("survives connections that PostgreSQL ends the moment they are ready", async () => {
+    const link = await Link.to(given.database.databaseUrl!);
+    const store = await given.database.open({}, link.url);
+    const room = await FakeRoom.claim(store);
+    let ended = 0;
+    link.endsWhenReady = () => ++ended <= 4;
+    link.mend();
+    const id = room.play();
+    await until(() => ended > 4, "four connections to be ended");
+    await assertLandedOnce(store, id, 1);
+  });
+
+  it("at the start gives a refusal or a working store, whichever connection is ended", async () => {
+    const link = await Link.to(given.database.databaseUrl!);
+    for (const doomed of [1, 2, 3]) {
+      let connections = 0;
+      link.endsWhenReady = () => ++connections === doomed;
+      await given.database.open({}, link.url).then(
+        (store) => caughtUp(store).then(() => store.close()),
+        (error) => assert.ok(error instanceof StartError, String(error)),
+      );
+    }
+  });
+
   it("hangs nothing when the database falls silent", async () => {
     const link = await Link.to(given.database.databaseUrl!);
     const limits = { claimWaitMs: 50, readWaitMs: 300, lastWriteWaitMs: 100, leaseMs: 1000 };
@@ -96,7 +121,7 @@ onPostgres("An outage", (given) => {
 
     const room = await FakeRoom.claim(store);
     const id = room.play();
-    await assert.rejects(store.history.totals(), /no answer/);
+    await assert.rejects(store.history.totals("hippo"), /no answer/);
     await room.recorder.release();
     await failing(store);
     // The connections that were swallowed stay open and mute.

@@ -20,12 +20,12 @@ onPostgres("Several processes", (given) => {
     const codes = Array.from({ length: 30 }, (_, n) => `C${n}`);
     const claims = await Promise.all(
       stores.flatMap((store, n) =>
-        (n % 2 ? codes : codes.toReversed()).map((code) => store.sessions.claim(code)),
+        (n % 2 ? codes : codes.toReversed()).map((code) => store.sessions.claim(code, "hippo")),
       ),
     );
     const rooms = claims.flatMap((recorder) => (recorder ? new FakeRoom(recorder) : []));
     assert.equal(rooms.length, codes.length);
-    assert.equal((await stores[0]!.history.totals()).total_sessions_played, codes.length);
+    assert.equal((await stores[0]!.history.totals("hippo")).total_sessions_played, codes.length);
     assert.equal(new Set((await stores[0]!.sessions.liveProcesses()).map(({ peerKey }) => peerKey)).size, 3);
 
     await Promise.all(rooms.map((room) => room.recorder.release()));
@@ -57,7 +57,7 @@ onPostgres("Several processes", (given) => {
       ["BUSY", "IDLE", "SPARED"].map((code) => FakeRoom.claim(stale, code)),
     );
     const id = busy!.start();
-    await stale.history.totals();
+    await stale.history.totals("hippo");
 
     link.silentFrom = "hippo_log_entries";
     busy!.log();
@@ -74,7 +74,7 @@ onPostgres("Several processes", (given) => {
     assert.equal(spared!.lost, false);
     assert.deepEqual(await heir.history.events(id), []);
     assert.equal((await heir.history.round(id))!.endedAt, null);
-    assert.equal((await heir.history.totals()).total_correct_eats, 0);
+    assert.equal((await heir.history.totals("hippo")).total_correct_eats, 0);
   });
 
   it("give each other a lease's time after an outage", async () => {

@@ -11,7 +11,7 @@ onBothDatabases("A stored session", (given) => {
 
   it("has its code to itself, until the moment it closes", async () => {
     const store = await given.database.open();
-    const claims = await Promise.all([1, 2, 3].map(() => store.sessions.claim("ABCDE")));
+    const claims = await Promise.all([1, 2, 3].map(() => store.sessions.claim("ABCDE", "hippo")));
     assert.deepEqual(claims.map(Boolean), [true, false, false]);
     const first = new FakeRoom(claims[0]!);
     const abandoned = first.start();
@@ -23,19 +23,19 @@ onBothDatabases("A stored session", (given) => {
     assert.notEqual((await store.history.round(abandoned))!.endedAt, null);
     assert.equal((await store.history.events(abandoned)).length, 1);
     assert.equal((await store.history.round(running))!.endedAt, null);
-    assert.equal((await store.history.totals()).total_sessions_played, 2);
+    assert.equal((await store.history.totals("hippo")).total_sessions_played, 2);
   });
 
   it("is found with its process, then as an orphan, then not at all", async () => {
     const { sessions } = await given.database.open();
-    const recorder = (await sessions.claim("ABCDE"))!;
+    const recorder = (await sessions.claim("ABCDE", "hippo"))!;
     new FakeRoom(recorder).note = "last words";
     assert.deepEqual([await sessions.locate("ABCDE")], await sessions.liveProcesses());
     assert.equal(await sessions.adopt("ABCDE"), undefined);
 
     await recorder.release();
     assert.equal(await sessions.locate("ABCDE"), "orphan");
-    assert.equal(await sessions.claim("ABCDE"), undefined);
+    assert.equal(await sessions.claim("ABCDE", "hippo"), undefined);
 
     const adopted = (await sessions.adopt("ABCDE"))!;
     assert.deepEqual(adopted.snapshot, { note: "last words", round: null });
@@ -71,7 +71,7 @@ onBothDatabases("A stored session", (given) => {
       [0, 1],
     );
     assert.deepEqual((await second.history.round(id))!.scores, { Ana: 3 });
-    assert.equal((await second.history.totals()).total_sessions_played, 1);
+    assert.equal((await second.history.totals("hippo")).total_sessions_played, 1);
   });
 
   it("writes nothing once released", async () => {
@@ -89,7 +89,7 @@ onBothDatabases("A stored session", (given) => {
     const store = await given.database.open();
     const rooms = [await FakeRoom.claim(store, "AHEAD"), await FakeRoom.claim(store, "ENDED")];
     const [ahead, ended] = rooms.map((room) => room.start());
-    await store.history.totals();
+    await store.history.totals("hippo");
     for (const room of rooms) {
       room.checkpoint = () => assert.fail("a bug in the room");
       room.log();
@@ -126,6 +126,50 @@ onBothDatabases("A stored session", (given) => {
     );
   });
 
+  it("tells its game from its claim on, and after a change of game", async () => {
+    const { sessions } = await given.database.open();
+    const recorder = (await sessions.claim("ABCDE", "tag"))!;
+    assert.deepEqual([await sessions.gameOf("ABCDE"), await sessions.gameOf("OTHER")], ["tag", undefined]);
+    new FakeRoom(recorder, "hippo");
+    await recorder.release();
+    assert.equal(await sessions.gameOf("ABCDE"), "hippo");
+    assert.equal((await sessions.adopt("ABCDE"))!.game, "hippo");
+  });
+
+  for (const [snapshot, reason] of [
+    ['{"format":999}', /cannot read it \(format: .*expected 1\)/],
+    ['{"note":"Ana', /cannot read it \(it is not JSON\)/],
+    ["null", /cannot read it \(.*expected object/],
+  ] as const) {
+    it(`with the snapshot ${snapshot} is refused, logged once, and kept with its round and log`, async () => {
+      const first = await given.database.open();
+      const room = await FakeRoom.claim(first);
+      room.start();
+      room.log();
+      await first.close();
+      // With this length, an adoption would cut the log.
+      await given.database.query(`UPDATE hippo_sessions SET snapshot = '${snapshot}', log_length = 0`);
+      const rows = () =>
+        Promise.all(
+          ["sessions", "rounds", "log_entries"].map((table) =>
+            given.database.query(`SELECT * FROM hippo_${table}`),
+          ),
+        );
+      const before = await rows();
+
+      const { sessions } = await given.database.open({ orphanMs: 60 });
+      assert.deepEqual(await sessions.adoptAll(), []);
+      await assert.rejects(sessions.adopt("ABCDE"), { code: "SERVER_ERROR", message: reason });
+      assert.equal(await sessions.claim("ABCDE", "hippo"), undefined);
+      await (await sessions.claim("LATER", "hippo"))!.release();
+      await until(async () => (await sessions.locate("LATER")) === undefined, "a later orphan to be closed");
+
+      assert.deepEqual(await rows(), before);
+      assert.equal(given.database.logged.filter((line) => line.includes("ABCDE")).length, 1);
+      assert.doesNotMatch(given.database.logged.join(), /Ana/);
+    });
+  }
+
   it("loses only the write that the database refuses", async () => {
     const store = await given.database.open();
     const room = await FakeRoom.claim(store);
@@ -139,7 +183,7 @@ onBothDatabases("A stored session", (given) => {
 
     assert.deepEqual(await store.history.events(id), [first, second]);
     assert.equal((await store.history.round(id))!.finished, true);
-    assert.equal((await store.history.totals()).total_correct_eats, 2);
+    assert.equal((await store.history.totals("hippo")).total_correct_eats, 2);
     assert.deepEqual([store.health().ok, store.health().droppedWrites], [true, 3]);
     assert.match(given.database.logged.join(), /Refused writes were dropped/);
     assert.doesNotMatch(given.database.logged.join(), /Ana/);

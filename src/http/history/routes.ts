@@ -3,13 +3,14 @@ import { z } from "zod";
 import { CODE_LENGTH } from "../../protocol/bounds.ts";
 import { isCode, normalizeCode } from "../../protocol/codes.ts";
 import { userName } from "../../protocol/commands.ts";
+import { DEFAULT_GAME, type GameHistories } from "../../protocol/history.ts";
 import type { History } from "../../store/contract.ts";
 import { HttpError } from "../errors.ts";
 import { refuseOtherSites } from "../otherSites.ts";
 import { parseQuery, wholeNumber } from "../query.ts";
 import { fromDatabase, noSuchRound, roundIdOf } from "./lookup.ts";
 import { logAsCsv, logWithSetup } from "./roundLog.ts";
-import { Turns } from "./Turns.ts";
+import { ThrottledQueue } from "./ThrottledQueue.ts";
 
 const MAX_PAGE = 200;
 const pageSize = wholeNumber(1, MAX_PAGE);
@@ -32,10 +33,16 @@ const scoresQuery = { top: pageSize.optional(), recent: pageSize.optional(), use
 
 export function historyRoutes(
   history: History,
+  games: GameHistories,
   may: Record<"admin" | "hostOrAdmin", RequestHandler>,
 ): Router {
   const router = Router().use(["/rounds", "/scores", "/stats"], refuseOtherSites);
-  const logTurns = new Turns();
+  const logRequests = new ThrottledQueue();
+  const choices = [...Object.keys(games), "all"];
+  const game = z
+    .enum(choices, `must be one of ${choices.join(", ")}`)
+    .default(DEFAULT_GAME)
+    .transform((name) => (name === "all" ? undefined : name));
 
   async function findRound(request: Request) {
     const round = await fromDatabase(history.round(roundIdOf(request)));
@@ -44,7 +51,7 @@ export function historyRoutes(
   }
 
   router.get("/rounds", may.admin, async (request, response) => {
-    response.json(await fromDatabase(history.rounds(parseQuery(request, roundsQuery))));
+    response.json(await fromDatabase(history.rounds(parseQuery(request, { ...roundsQuery, game }))));
   });
 
   router.get("/rounds/:id", may.hostOrAdmin, async (request, response) => {
@@ -55,11 +62,12 @@ export function historyRoutes(
   router.get("/rounds/:id/events", may.hostOrAdmin, async (request, response) => {
     const { format } = parseQuery(request, eventsQuery);
     const round = await findRound(request);
-    await logTurns.take(async () => {
+    await logRequests.run(async () => {
       if (request.socket.destroyed) return;
       const log = logWithSetup(round, await fromDatabase(history.events(round.id)));
       if (format === "json") response.json(log);
-      else response.attachment(`round-${round.id}.csv`).send(await logAsCsv(log));
+      else
+        response.attachment(`round-${round.id}.csv`).send(await logAsCsv(log, games[round.game]?.logColumns));
     });
   });
 
@@ -72,15 +80,15 @@ export function historyRoutes(
   });
 
   router.get("/scores", may.admin, async (request, response) => {
-    const { top, recent, userId } = parseQuery(request, scoresQuery);
+    const { top, recent, ...filter } = parseQuery(request, { ...scoresQuery, game });
     if (top && recent) throw new HttpError("BAD_REQUEST", 'Give the parameter "top" or "recent", not both');
     const order = recent ? "recent" : "top";
-    response.json(await fromDatabase(history.scores({ order, limit: recent ?? top ?? 10, userId })));
+    response.json(await fromDatabase(history.scores({ ...filter, order, limit: recent ?? top ?? 10 })));
   });
 
   router.get("/stats", may.admin, async (request, response) => {
     parseQuery(request, {});
-    response.json(await fromDatabase(history.totals()));
+    response.json(await fromDatabase(history.totals(DEFAULT_GAME)));
   });
 
   return router;

@@ -9,7 +9,7 @@ import { fromDatabase, roundIdOf } from "../history/lookup.ts";
 /** Anyone can make up a token, so the database gets only so many at once from one address. */
 export const MAX_CHECKS_AT_ONCE = 50;
 
-/** Lets in the host of the round in the path, by their seat token. Without a token, `otherwise` decides. */
+/** Lets in a host of the round in the path, by their seat token. Without a token, `otherwise` decides. */
 export function requireHostOr(
   otherwise: RequestHandler,
   history: History,

@@ -3,7 +3,7 @@ import { isBadData } from "../database/failures.ts";
 import { insertRows } from "../database/statements.ts";
 import { WriteMarks } from "../entities.ts";
 import type { StoreParts } from "../StoreParts.ts";
-import { applyAll, applyAround } from "./applying.ts";
+import { applyAll, applySkippingRefused } from "./applying.ts";
 import { WriteQueue } from "./WriteQueue.ts";
 
 const RAISE_MARK = `ON CONFLICT (run_id) DO UPDATE SET landed =
@@ -12,17 +12,17 @@ const RAISE_MARK = `ON CONFLICT (run_id) DO UPDATE SET landed =
 
 /** What a `BatchWriter` needs to know about its writes. */
 export interface BatchPlan<Write> {
-  /** Whether a regular batch is worth a transaction though nothing is queued. */
-  hasNews(): boolean;
+  /** Whether a regular batch needs a transaction though nothing is queued. */
+  hasUnsavedChanges(): boolean;
   /** Writes that are made at the last moment and never queued. Repeating one must do no harm. */
-  lastWords(queued: Write[], regular: boolean): Write[];
+  unqueuedWrites(queued: Write[], regular: boolean): Write[];
   /** Resolves to what is to be done once the transaction has committed. */
   apply(manager: EntityManager, writes: Write[]): Promise<() => void>;
-  /** The write has left the queue, landed or not. */
-  left(write: Write): void;
+  /** The write has left the queue, committed or dropped. */
+  onDequeued(write: Write): void;
 }
 
-/** Writes behind its callers: all that is queued in one transaction, again and again until it lands. */
+/** Writes in the background: all that is queued in one transaction, which is tried until it commits ("lands"). */
 export class BatchWriter<Write> {
   dropped = 0;
   private readonly queue: WriteQueue<Write>;
@@ -45,14 +45,14 @@ export class BatchWriter<Write> {
     return this.queue.size;
   }
 
-  push(write: Write, worth: number): void {
-    const givenUp = this.queue.push(write, worth);
-    if (givenUp === undefined) return;
+  push(write: Write, priority: number): void {
+    const dropped = this.queue.push(write, priority);
+    if (dropped === undefined) return;
     if (!this.overflowing)
       this.parts.log.error("The write queue is full: the least valued writes are dropped");
     this.overflowing = true;
     this.dropped++;
-    this.plan.left(givenUp);
+    this.plan.onDequeued(dropped);
   }
 
   /** Writes the queue now, and says whether it landed. A failing database is left to the regular batches. */
@@ -61,7 +61,7 @@ export class BatchWriter<Write> {
     return this.failing ? Promise.resolve(false) : this.schedule();
   }
 
-  /** A regular batch, now. */
+  /** Runs a regular batch now, which also saves the changes that are not in the queue. */
   writeEverything(): Promise<boolean> {
     this.regularIsDue = true;
     return this.schedule();
@@ -85,14 +85,14 @@ export class BatchWriter<Write> {
   private async attempt(): Promise<boolean> {
     const regular = this.regularIsDue;
     this.regularIsDue = false;
-    if (this.queue.size === 0 && !this.failing && !(regular && this.plan.hasNews())) return true;
+    if (this.queue.size === 0 && !this.failing && !(regular && this.plan.hasUnsavedChanges())) return true;
     try {
       await this.land(regular);
       this.failing = this.overflowing = false;
-      this.parts.trouble.clear("writing");
+      this.parts.health.clear("writing");
     } catch (error) {
       this.failing = true;
-      this.parts.trouble.report("writing", error);
+      this.parts.health.report("writing", error);
     }
     return !this.failing;
   }
@@ -101,27 +101,28 @@ export class BatchWriter<Write> {
     const { database, log } = this.parts;
     const { results, refusals, last } = await this.commit(regular, applyAll).catch((error: unknown) => {
       if (!isBadData(error)) throw error;
-      return this.commit(regular, applyAround);
+      return this.commit(regular, applySkippingRefused);
     });
     for (const committed of results) committed();
-    for (const write of this.queue.removeThrough(last)) this.plan.left(write);
+    for (const write of this.queue.removeThrough(last)) this.plan.onDequeued(write);
     this.dropped += refusals.length;
     if (refusals.length > 0) {
       log.error({ writes: refusals.length }, `Refused writes were dropped. ${database.explain(refusals[0])}`);
     }
   }
 
-  private commit(regular: boolean, applying: typeof applyAround) {
+  private commit(regular: boolean, applying: typeof applySkippingRefused) {
     const { database, runId } = this.parts;
     return database.transaction(async (manager) => {
-      // A commit whose answer was lost may have landed. The mark says so, and its lock waits for the outcome.
+      // A commit whose answer was lost may have landed. The mark says which writes did, and taking its row's
+      // lock waits for that commit if it is still under way.
       const [mark] = await insertRows(manager, WriteMarks, [{ runId, landed: 0 }], RAISE_MARK);
       const landed = mark?.landed ?? 0;
       const queued = this.queue.peek();
       const last = queued.at(-1)?.number ?? 0;
       const everything = queued.map(({ write }) => write);
       const unlanded = queued.filter(({ number }) => number > landed).map(({ write }) => write);
-      const writes = unlanded.concat(this.plan.lastWords(everything, regular));
+      const writes = unlanded.concat(this.plan.unqueuedWrites(everything, regular));
       const outcome = await applying(writes, (part) => this.plan.apply(manager, part), manager);
       if (last > landed) await insertRows(manager, WriteMarks, [{ runId, landed: last }], RAISE_MARK);
       return { ...outcome, last };

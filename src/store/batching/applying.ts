@@ -19,7 +19,7 @@ export async function applyAll<Write, Result>(
  * Applies every write that the database accepts, in order and within the caller's transaction, by halving
  * around those that it refuses.
  */
-export async function applyAround<Write, Result>(
+export async function applySkippingRefused<Write, Result>(
   writes: Write[],
   apply: (writes: Write[]) => Promise<Result>,
   manager: EntityManager,

@@ -1,10 +1,11 @@
 import { EventEmitter } from "node:events";
 import type pg from "pg";
-import { DataSource, type DataSourceOptions } from "typeorm";
+import { DataSource, type DataSourceOptions, type QueryRunner } from "typeorm";
 import { StartError } from "../../StartError.ts";
 import type { StoreLimits } from "../limits.ts";
 import { within } from "../../within.ts";
 import type { Database, Work } from "./Database.ts";
+import { PostgresClient } from "./PostgresClient.ts";
 import { connectionStringFor, explainPostgresFailure, parsePostgresUrl } from "./postgresUrl.ts";
 import { migrate, SCHEMA } from "./schema.ts";
 
@@ -16,7 +17,12 @@ const DISCONNECT_MS = 1000;
 export const CONNECTION_PREFIX = "hippo-server ";
 
 export function postgresOptions(pool: pg.PoolConfig) {
-  return { ...SCHEMA, type: "postgres", installExtensions: false, extra: pool } satisfies DataSourceOptions;
+  return {
+    ...SCHEMA,
+    type: "postgres",
+    installExtensions: false,
+    extra: { ...pool, Client: PostgresClient },
+  } satisfies DataSourceOptions;
 }
 
 export class PostgresDatabase extends EventEmitter<{ connectionLost: [] }> implements Database {
@@ -53,32 +59,20 @@ export class PostgresDatabase extends EventEmitter<{ connectionLost: [] }> imple
     }
   }
 
-  async run<T>(work: Work<T>): Promise<T> {
-    const runner = this.source.createQueryRunner();
-    const client = (await runner.connect()) as pg.Client;
-    try {
-      return await work(runner.manager);
-    } catch (error) {
-      // Hanging up rolls back without waiting for an answer, and keeps a dead connection out of the pool.
-      void client.end();
-      client.connection.stream.destroy();
-      throw error;
-    } finally {
-      await runner.release();
-    }
+  run<T>(work: Work<T>): Promise<T> {
+    return this.withConnection((runner) => work(runner.manager));
   }
 
   transaction<T>(work: Work<T>): Promise<T> {
-    return this.run(async (manager) => {
-      // TypeORM checks this flag before it locks rows; its own start would cost a second round trip.
-      Object.assign(manager.queryRunner ?? {}, { isTransactionActive: true });
-      await manager.query(
-        `BEGIN ISOLATION LEVEL READ COMMITTED;
+    return this.withConnection(async (runner) => {
+      await runner.startTransaction();
+      await runner.query(
+        `SET TRANSACTION ISOLATION LEVEL READ COMMITTED;
          SET LOCAL statement_timeout = ${this.limits.statementMs};
          SET LOCAL idle_in_transaction_session_timeout = ${Math.ceil(this.limits.leaseMs / 2)}`,
       );
-      const result = await work(manager);
-      await manager.query("COMMIT");
+      const result = await work(runner.manager);
+      await runner.commitTransaction();
       return result;
     });
   }
@@ -94,6 +88,20 @@ export class PostgresDatabase extends EventEmitter<{ connectionLost: [] }> imple
 
   close(): Promise<void> {
     return within(DISCONNECT_MS, this.source.destroy(), () => undefined);
+  }
+
+  private async withConnection<T>(use: (runner: QueryRunner) => Promise<T>): Promise<T> {
+    const runner = this.source.createQueryRunner();
+    const client = (await runner.connect()) as pg.Client;
+    try {
+      return await use(runner);
+    } catch (error) {
+      // Hanging up rolls back without waiting for an answer, and keeps a dead connection out of the pool.
+      void client.end();
+      throw error;
+    } finally {
+      await runner.release();
+    }
   }
 }
 

@@ -1,6 +1,6 @@
-import pg from "pg";
 import { StartError } from "../../StartError.ts";
 import { messageOf } from "./failures.ts";
+import { PostgresClient } from "./PostgresClient.ts";
 
 const SSL_MODES = ["disable", "allow", "prefer", "require", "verify-ca", "verify-full"];
 
@@ -36,8 +36,7 @@ function withSslMode(url: URL, mode: string): string {
 
 async function offersTls(url: URL, timeoutMs: number): Promise<boolean> {
   const connectionString = withSslMode(url, "require");
-  const client = new pg.Client({ connectionString, connectionTimeoutMillis: timeoutMs });
-  client.on("error", () => undefined);
+  const client = new PostgresClient({ connectionString, connectionTimeoutMillis: timeoutMs });
   try {
     await client.connect();
     return true;

@@ -2,14 +2,15 @@ import { MigrationExecutor, type QueryRunner } from "typeorm";
 import { StartError } from "../../StartError.ts";
 import { ENTITIES } from "../entities.ts";
 import { CreateTables1797811200000 } from "../migrations/1797811200000-CreateTables.ts";
+import { AddGames1798070400000 } from "../migrations/1798070400000-AddGames.ts";
 
-const MIGRATIONS = [CreateTables1797811200000];
+const MIGRATIONS = [CreateTables1797811200000, AddGames1798070400000];
 
 /** The part of TypeORM's options that both databases share. */
 export const SCHEMA = { entities: ENTITIES, migrations: MIGRATIONS, migrationsTableName: "hippo_migrations" };
 
 export function refuseNewerRelease(applied: { name: string }[], database: string): void {
-  const known = MIGRATIONS.map((Migration) => new Migration().name);
+  const known: string[] = MIGRATIONS.map((Migration) => new Migration().name);
   const unknown = applied.find(({ name }) => !known.includes(name));
   if (unknown) {
     throw new StartError(

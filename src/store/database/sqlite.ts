@@ -1,5 +1,5 @@
 import { statSync } from "node:fs";
-import { setImmediate as nextTurn } from "node:timers/promises";
+import { setImmediate as yieldToEventLoop } from "node:timers/promises";
 import type Sqlite from "better-sqlite3";
 import { DataSource, type DataSourceOptions } from "typeorm";
 import { StartError } from "../../StartError.ts";
@@ -52,7 +52,7 @@ class SqliteDatabase implements Database {
       try {
         const result = await work(manager);
         // A commit may wait for the disk, so a step that is due goes first.
-        await nextTurn();
+        await yieldToEventLoop();
         await manager.query("COMMIT");
         return result;
       } catch (error) {

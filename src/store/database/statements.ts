@@ -1,9 +1,9 @@
-import { setImmediate as nextTurn } from "node:timers/promises";
+import { setImmediate as yieldToEventLoop } from "node:timers/promises";
 import { Raw, type EntityManager, type EntitySchema } from "typeorm";
 
 const POSTGRES_ROWS_PER_STATEMENT = 1000;
 /** SQLite works on the thread that steps the games. So many rows take about 2 ms, and then the games have a turn. */
-const SQLITE_ROWS_PER_TURN = 100;
+const SQLITE_ROWS_PER_YIELD = 100;
 
 export function isPostgres(manager: EntityManager): boolean {
   return manager.dataSource.options.type === "postgres";
@@ -28,8 +28,8 @@ export async function insertRows<Row extends Record<keyof Row, string | number |
 
   const returned: Partial<Row>[] = [];
   for (let first = 0; first < rows.length; first += step) {
-    if (step === 1 && rows.length > SQLITE_ROWS_PER_TURN && first % SQLITE_ROWS_PER_TURN === 0)
-      await nextTurn();
+    if (step === 1 && rows.length > SQLITE_ROWS_PER_YIELD && first % SQLITE_ROWS_PER_YIELD === 0)
+      await yieldToEventLoop();
     const chunk = rows.slice(first, first + step);
     const values = chunk.flatMap((row) => columns.map((column) => row[column.propertyName as keyof Row]));
     const sql = `${head} VALUES ${chunk.map(tuple).join()} ${suffix}`;

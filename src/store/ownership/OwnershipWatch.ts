@@ -1,10 +1,10 @@
 import { In, type EntityManager } from "typeorm";
 import { Sessions } from "../entities.ts";
 import { RENEWALS_PER_LEASE } from "../limits.ts";
-import { heldTenures } from "../sessions/heldTenures.ts";
-import type { Recording } from "../sessions/Recording.ts";
+import { storedLeaseIds } from "../sessions/storedLeaseIds.ts";
+import type { HeldSessions } from "../sessions/HeldSessions.ts";
 import type { StoreParts } from "../StoreParts.ts";
-import type { Roster } from "./Roster.ts";
+import type { ProcessRegistry } from "./ProcessRegistry.ts";
 import type { StallDetector } from "./StallDetector.ts";
 
 const BEATS_PER_RENEWAL = 5;
@@ -14,13 +14,13 @@ export class OwnershipWatch {
   private timer?: NodeJS.Timeout;
   private checking?: Promise<void>;
   private beatsToRenewal = BEATS_PER_RENEWAL;
-  /** While this process was off the roster, another may have begun a takeover. */
-  private wasStruckOff = false;
+  /** While this process was missing from the registry, another may have begun a takeover. */
+  private wasRemoved = false;
 
   constructor(
     private readonly parts: StoreParts,
-    private readonly roster: Roster,
-    private readonly recording: Recording,
+    private readonly registry: ProcessRegistry,
+    private readonly held: HeldSessions,
     private readonly stalls: StallDetector,
   ) {}
 
@@ -28,13 +28,13 @@ export class OwnershipWatch {
     const beatMs = this.parts.limits.leaseMs / RENEWALS_PER_LEASE / BEATS_PER_RENEWAL;
     this.timer = setInterval(() => {
       this.stalls.beat();
-      if (--this.beatsToRenewal <= 0 || this.stalls.inDoubt) this.checkNow();
+      if (--this.beatsToRenewal <= 0 || this.stalls.needsCheck) this.checkNow();
     }, beatMs).unref();
   }
 
   checkNow(): void {
     if (!this.timer) return;
-    this.checking ??= this.stalls.settle(() => this.check()).finally(() => (this.checking = undefined));
+    this.checking ??= this.stalls.runCheck(() => this.check()).finally(() => (this.checking = undefined));
   }
 
   /** Resolves when no renewal is under way any more. */
@@ -45,26 +45,26 @@ export class OwnershipWatch {
   }
 
   private async check(): Promise<void> {
-    const { trouble } = this.parts;
+    const { health } = this.parts;
     this.beatsToRenewal = BEATS_PER_RENEWAL;
     try {
       // One dead connection in the pool is no outage.
-      await trouble.inTime(this.renewAndCompare().catch(() => this.renewAndCompare()));
-      trouble.clear("reaching");
+      await health.withTimeout(this.renewAndCompare().catch(() => this.renewAndCompare()));
+      health.clear("reaching");
     } catch (error) {
       this.beatsToRenewal = 0;
-      trouble.report("reaching", error);
+      health.report("reaching", error);
     }
   }
 
   private async renewAndCompare(): Promise<void> {
     const { database } = this.parts;
     if (!this.timer) return;
-    if ((await database.run((manager) => this.roster.renew(manager))) === "rejoined")
-      this.wasStruckOff = true;
-    if (this.wasStruckOff) {
+    if ((await database.run((manager) => this.registry.renew(manager))) === "rejoined")
+      this.wasRemoved = true;
+    if (this.wasRemoved) {
       await database.transaction((manager) => this.compare(manager, { lock: true }));
-      this.wasStruckOff = false;
+      this.wasRemoved = false;
     } else {
       await database.run((manager) => this.compare(manager, { lock: false }));
     }
@@ -72,14 +72,15 @@ export class OwnershipWatch {
 
   private async compare(manager: EntityManager, { lock }: { lock: boolean }): Promise<void> {
     const { runId } = this.parts;
-    const confirmed = [...this.recording.tenures].filter(({ hasRow }) => hasRow);
-    const stored = await heldTenures(manager, runId, { lock });
-    for (const tenure of confirmed) {
-      if (tenure.state === "open" && !stored.has(tenure.id)) this.recording.lose(tenure);
+    const confirmed = [...this.held.leases].filter(({ hasRow }) => hasRow);
+    const stored = await storedLeaseIds(manager, runId, { lock });
+    for (const lease of confirmed) {
+      if (lease.state === "open" && !stored.has(lease.id)) this.held.lose(lease);
     }
 
-    // What is left is ours by an adoption whose answer was lost, or by a last write that was dropped.
-    for (const { id } of [...confirmed, ...this.recording.tenures]) stored.delete(id);
-    if (stored.size > 0) await manager.update(Sessions, { runId, tenure: In([...stored]) }, { runId: null });
+    // Rows that name this process but have no lease here are released. They come from an adoption whose
+    // answer was lost, or from a close or release that the queue dropped.
+    for (const { id } of [...confirmed, ...this.held.leases]) stored.delete(id);
+    if (stored.size > 0) await manager.update(Sessions, { runId, leaseId: In([...stored]) }, { runId: null });
   }
 }

@@ -10,7 +10,7 @@ export class StallDetector {
   constructor(private readonly stallMs: number) {}
 
   /** True from the first instant after a stall, before any timer has run. */
-  get inDoubt(): boolean {
+  get needsCheck(): boolean {
     return this.stallsChecked !== this.stalls || Date.now() - this.awakeAt > this.stallMs;
   }
 
@@ -21,8 +21,8 @@ export class StallDetector {
     this.awakeAt = now;
   }
 
-  /** Runs a check. It ends the doubt about the stalls before it, and not about one during it. */
-  async settle(check: () => Promise<void>): Promise<void> {
+  /** The check covers the stalls that came before it. A stall during it needs another check. */
+  async runCheck(check: () => Promise<void>): Promise<void> {
     this.beat();
     const { stalls } = this;
     await check();

@@ -1,16 +1,16 @@
 import { In, Not } from "typeorm";
 import { WriteMarks } from "../entities.ts";
 import type { StoreParts } from "../StoreParts.ts";
-import type { Orphans } from "./Orphans.ts";
-import type { Roster } from "./Roster.ts";
+import type { OrphanedSessions } from "./OrphanedSessions.ts";
+import type { ProcessRegistry } from "./ProcessRegistry.ts";
 
 const SWEEPS_TO_EXPIRY = 30;
 
 /** Counts for how many sweeps in a row each key has been seen. */
-class Sightings {
+class SweepCounter {
   private counts = new Map<string, number>();
 
-  /** Returns the keys whose time is up. */
+  /** Takes the keys that this sweep has found, and returns those that have been there for `orphanMs`. */
   see(keys: string[]): string[] {
     this.counts = new Map(keys.map((key) => [key, (this.counts.get(key) ?? 0) + 1]));
     return [...this.counts].filter(([, count]) => count > SWEEPS_TO_EXPIRY).map(([key]) => key);
@@ -19,17 +19,17 @@ class Sightings {
 
 /**
  * Closes the orphans that nobody adopts, and removes what dead processes left behind. It counts its own
- * sweeps and not the clock, so the time for which the server was off or the database away is free.
+ * sweeps and not the clock, so the time for which the server was off or the database away does not count.
  */
 export class Sweeper {
-  private readonly orphaned = new Sightings();
-  private readonly departed = new Sightings();
+  private readonly orphaned = new SweepCounter();
+  private readonly departed = new SweepCounter();
   private timer?: NodeJS.Timeout;
 
   constructor(
     private readonly parts: StoreParts,
-    private readonly roster: Roster,
-    private readonly orphans: Orphans,
+    private readonly registry: ProcessRegistry,
+    private readonly orphans: OrphanedSessions,
   ) {}
 
   start(): void {
@@ -47,15 +47,15 @@ export class Sweeper {
   }
 
   private async sweep(): Promise<void> {
-    const { trouble, log } = this.parts;
-    const orphans = await trouble.read((manager) => this.orphans.list(manager));
-    const expired = this.orphaned.see(orphans.map(({ tenure }) => tenure));
+    const { health, log } = this.parts;
+    const orphans = await health.read((manager) => this.orphans.list(manager));
+    const expired = this.orphaned.see(orphans.map(({ leaseId }) => leaseId));
     for (const sessionId of expired.length > 0 ? await this.orphans.close(expired) : []) {
       log.info({ sessionId }, "Closed a session that nobody returned to");
     }
 
-    await trouble.read(async (manager) => {
-      const running = [...(await this.roster.running(manager)).keys()];
+    await health.read(async (manager) => {
+      const running = [...(await this.registry.running(manager)).keys()];
       const marks = await manager.findBy(WriteMarks, { runId: Not(In(running)) });
       const dead = this.departed.see(marks.map(({ runId }) => runId));
       if (dead.length > 0) await manager.delete(WriteMarks, { runId: In(dead) });

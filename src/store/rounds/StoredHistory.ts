@@ -1,17 +1,12 @@
-import { setImmediate as nextTurn } from "node:timers/promises";
+import { setImmediate as yieldToEventLoop } from "node:timers/promises";
 import { In, IsNull, MoreThan, Not, type EntityManager } from "typeorm";
-import type {
-  LogEntry,
-  RoundDetail,
-  RoundOptions,
-  RoundSummary,
-  ScoreRecord,
-  Totals,
-} from "../../protocol/history.ts";
+import { z } from "zod";
+import type { LogEntry, RoundDetail, RoundSummary, ScoreRecord } from "../../protocol/history.ts";
 import type { History } from "../contract.ts";
 import type { Work } from "../database/Database.ts";
 import { LogEntries, Players, Rounds, Scores, type RoundRow, type ScoreRow } from "../entities.ts";
 import type { StoreParts } from "../StoreParts.ts";
+import { hostKeysOf } from "./saveRounds.ts";
 import { readTotals } from "./totals.ts";
 
 /** A long log is read in pages, and the games step in between. */
@@ -22,24 +17,36 @@ const SCORE_ORDER = {
   recent: { endedAt: "DESC", points: "DESC" },
 } as const;
 
-/** PostgreSQL fails on a NUL in a query. Nothing stored has a control character, so any other finds as little. */
+const byPoints = (a: ScoreRow, b: ScoreRow) => b.points - a.points;
+const byTime = (a: ScoreRow, b: ScoreRow) => Date.parse(b.endedAt) - Date.parse(a.endedAt);
+const highestFirst = (a: ScoreRow, b: ScoreRow) => byPoints(a, b) || byTime(a, b);
+const latestFirst = (a: ScoreRow, b: ScoreRow) => byTime(a, b) || byPoints(a, b);
+
+const storedOptions = z.looseObject({});
+const storedEntry = z.looseObject({ seq: z.number(), at: z.string(), roundMs: z.number(), type: z.string() });
+const asOptions = (stored: unknown) => storedOptions.parse(stored);
+const asLogEntry = (stored: unknown) => storedEntry.parse(stored);
+const UNREADABLE_ENTRY = { seq: 0, at: "", roundMs: 0, type: "unreadable" };
+
+/** PostgreSQL fails on a NUL in a query. No stored text has a control character, so another one also finds nothing. */
 const searchable = (text: string) => text.replaceAll("\0", "\x01");
 
 export class StoredHistory implements History {
   constructor(
     private readonly parts: StoreParts,
-    /** Lands what this process has queued, and says whether it could. */
+    /** Commits what this process has queued, and says whether it could. */
     private readonly flush: () => Promise<boolean>,
   ) {}
 
   rounds(query: Parameters<History["rounds"]>[0]): Promise<RoundSummary[]> {
-    const { sessionId, finished = true, limit, offset } = query;
-    return this.readLanded(async (manager) => {
-      // Ids first: a deep page then skips along the index alone.
+    const { game, sessionId, finished = true, limit, offset } = query;
+    return this.readCommitted(async (manager) => {
+      // Only the ids are read first, so that a deep page skips its rounds in the index and never in the table.
       const page = await manager.find(Rounds, {
         select: { id: true },
         where: {
           finished,
+          ...(game !== undefined && { game }),
           ...(!finished && { endedAt: Not(IsNull()) }),
           ...(sessionId !== undefined && { sessionCode: searchable(sessionId) }),
         },
@@ -64,14 +71,18 @@ export class StoredHistory implements History {
       return {
         ...summarize(round, await manager.find(Scores, inOrder)),
         seed: round.seed,
-        options: JSON.parse(round.options) as RoundOptions,
+        options:
+          this.parts.unreadable.parse(round.options, asOptions, { roundId: id, part: "options" }).value ?? {},
         players: players.map(({ userId, role, color, bot }) => ({ userId, role, color, bot })),
       };
     });
   }
 
   isHostOf(id: string, hostKey: string): Promise<boolean> {
-    return this.readLatest(async (manager) => (await findRound(manager, id))?.hostKey === hostKey);
+    return this.readLatest(async (manager) => {
+      const round = await findRound(manager, id);
+      return round !== null && hostKeysOf(round).includes(hostKey);
+    });
   }
 
   events(id: string): Promise<LogEntry[]> {
@@ -80,20 +91,27 @@ export class StoredHistory implements History {
       for (;;) {
         const page = await manager
           .createQueryBuilder(LogEntries, "log")
-          .select("log.entry", "entry")
+          .select("log.seq", "seq")
+          .addSelect("log.entry", "entry")
           .where({ roundId: searchable(id), seq: MoreThan(entries.at(-1)?.seq ?? -1) })
           .orderBy("log.seq")
           .limit(LOG_PAGE)
-          .getRawMany<{ entry: string }>();
-        entries.push(...page.map(({ entry }) => JSON.parse(entry) as LogEntry));
+          .getRawMany<{ seq: number; entry: string }>();
+        for (const { seq, entry } of page) {
+          const { value = UNREADABLE_ENTRY } = this.parts.unreadable.parse(entry, asLogEntry, {
+            roundId: id,
+            part: "log",
+          });
+          entries.push({ ...value, seq });
+        }
         if (page.length < LOG_PAGE) return entries;
-        await nextTurn();
+        await yieldToEventLoop();
       }
     });
   }
 
   async deleteRound(id: string): Promise<"deleted" | "missing" | "running"> {
-    const outcome = await this.readLanded(async (manager) => {
+    const outcome = await this.readCommitted(async (manager) => {
       const round = await findRound(manager, id);
       if (!round) return "missing";
       if (round.endedAt === null) return "running";
@@ -104,39 +122,45 @@ export class StoredHistory implements History {
     return outcome;
   }
 
-  scores({ order, limit, userId }: Parameters<History["scores"]>[0]): Promise<ScoreRecord[]> {
-    return this.readLanded(async (manager) => {
-      const scores = await manager.find(Scores, {
-        where: { ranked: true, ...(userId !== undefined && { userId: searchable(userId) }) },
-        order: SCORE_ORDER[order],
-        take: limit,
-      });
+  scores({ game, order, limit, userId }: Parameters<History["scores"]>[0]): Promise<ScoreRecord[]> {
+    return this.readCommitted(async (manager) => {
+      // Each index of scores is by game, so a list of all games is merged from each game's own.
+      const found: ScoreRow[] = [];
+      for (const name of game === undefined ? Object.keys(this.parts.games) : [game]) {
+        const where = {
+          game: name,
+          ranked: true,
+          ...(userId !== undefined && { userId: searchable(userId) }),
+        };
+        found.push(...(await manager.find(Scores, { where, order: SCORE_ORDER[order], take: limit })));
+      }
+      const scores = found.sort(order === "top" ? highestFirst : latestFirst).slice(0, limit);
       const rounds = await manager.findBy(Rounds, { id: In(scores.map(({ roundId }) => roundId)) });
       const roundsById = new Map(rounds.map((round) => [round.id, round]));
-      return scores.flatMap(({ roundId, userId, points, endedAt }) => {
+      return scores.flatMap(({ roundId, game, userId, points, endedAt }) => {
         const round = roundsById.get(roundId);
         return round
-          ? { roundId, sessionId: round.sessionCode, userId, points, mode: round.mode, endedAt }
+          ? { roundId, sessionId: round.sessionCode, game, userId, points, mode: round.mode, endedAt }
           : [];
       });
     });
   }
 
-  totals(): Promise<Totals> {
-    return this.readLanded(readTotals);
+  totals(game: string): Promise<Record<string, unknown>> {
+    return this.readCommitted((manager) => readTotals(manager, this.parts.games[game]?.totals));
   }
 
-  /** Still answers when only writing fails, as on a full disk. */
-  private readLanded<T>(work: Work<T>): Promise<T> {
-    return this.parts.trouble.promptly(async () => {
+  /** Reads what has been committed. It still answers when only writing fails, as on a full disk. */
+  private readCommitted<T>(work: Work<T>): Promise<T> {
+    return this.parts.health.failFast(async () => {
       await this.flush();
       return this.parts.database.run(work);
     });
   }
 
-  /** Fails rather than give a round with its end missing. */
+  /** Fails if the queue cannot be written, rather than give a round with its end missing. */
   private readLatest<T>(work: Work<T>): Promise<T> {
-    return this.parts.trouble.promptly(async () => {
+    return this.parts.health.failFast(async () => {
       if (!(await this.flush())) throw new Error("the latest writes have not landed");
       return this.parts.database.run(work);
     });
@@ -148,7 +172,7 @@ function findRound(manager: EntityManager, id: string): Promise<RoundRow | null>
 }
 
 function summarize(round: RoundRow, scores: ScoreRow[]): RoundSummary {
-  const { id, sessionCode, mode, finished, startedAt, endedAt } = round;
+  const { id, sessionCode, game, mode, finished, startedAt, endedAt } = round;
   const points = Object.fromEntries(scores.map(({ userId, points }) => [userId, points]));
-  return { id, sessionId: sessionCode, mode, finished, startedAt, endedAt, scores: points };
+  return { id, sessionId: sessionCode, game, mode, finished, startedAt, endedAt, scores: points };
 }

@@ -6,11 +6,11 @@ import { LogEntries, Players, Rounds, Scores, Sessions, type RoundRow, type Scor
 import type { Write } from "../sessions/writes.ts";
 
 const REPLACE_ENDING = `ON CONFLICT (id) DO UPDATE
-  SET ended_at = excluded.ended_at, finished = excluded.finished, host_key = excluded.host_key`;
+  SET ended_at = excluded.ended_at, finished = excluded.finished, host_keys = excluded.host_keys`;
 
 export async function saveRounds(manager: EntityManager, writes: Write[]): Promise<void> {
   const starts = writes.filter((write) => write.type === "start");
-  const rounds = starts.map(({ by, round }) => roundRow(by.code, round));
+  const rounds = starts.map(({ lease, round }) => roundRow(lease.code, round));
   const players = starts.flatMap(({ round }) => playerRows(round));
   const entries = writes
     .filter((write) => write.type === "log")
@@ -27,49 +27,68 @@ export async function saveRounds(manager: EntityManager, writes: Write[]): Promi
 export async function abandonRounds(manager: EntityManager, codes: string[]): Promise<void> {
   const notResumed = (id: string) =>
     `NOT EXISTS (SELECT 1 FROM hippo_sessions WHERE code = session_code AND round_id = ${id})`;
-  await manager.update(
-    Rounds,
-    { sessionCode: anyOf(manager, codes), finished: false, endedAt: IsNull(), id: Raw(notResumed) },
-    { endedAt: new Date().toISOString() },
-  );
+  await manager
+    .createQueryBuilder()
+    .update(Rounds, { endedAt: () => "CASE WHEN started_at > :now THEN started_at ELSE :now END" })
+    .where({ sessionCode: anyOf(manager, codes), finished: false, endedAt: IsNull(), id: Raw(notResumed) })
+    .setParameter("now", new Date().toISOString())
+    .execute();
+}
+
+export function hostKeysOf({ hostKeys }: RoundRow): string[] {
+  return hostKeys ? hostKeys.split(" ") : [];
 }
 
 async function endRounds(manager: EntityManager, ends: Extract<Write, { type: "end" }>[]): Promise<void> {
-  const whole: RoundRow[] = [];
-  for (const { by, round, start } of ends) {
-    const { id, finished, hostKey } = round;
-    const ending = { endedAt: round.endedAt.toISOString(), finished, ...(hostKey !== null && { hostKey }) };
-    if (start) whole.push({ ...roundRow(by.code, start), ...ending });
-    else await manager.update(Rounds, { id }, ending);
-  }
-  await insertRows(manager, Rounds, whole, REPLACE_ENDING);
-
-  const rounds = ends.map(({ round }) => round);
   const roundId = anyOf(
     manager,
-    rounds.map(({ id }) => id),
+    ends.map(({ round }) => round.id),
+  );
+  const stored = new Map((await manager.findBy(Rounds, { id: roundId })).map((row) => [row.id, row]));
+  const ended = ends.map(({ lease, round: end, start }) => {
+    const row = stored.get(end.id) ?? (start && roundRow(lease.code, start));
+    if (!row) throw new RangeError("a round has an end but no start");
+    // The system's clock may have been set back during the round.
+    const time = end.endedAt.toISOString();
+    const endedAt = time < row.startedAt ? row.startedAt : time;
+    const hostKeys = [...new Set([...hostKeysOf(row), ...end.hostKeys])].join(" ");
+    return { end, row: { ...row, endedAt, hostKeys, finished: end.finished } };
+  });
+
+  await insertRows(
+    manager,
+    Rounds,
+    ended.map(({ row }) => row),
+    REPLACE_ENDING,
   );
   await manager.delete(Players, { roundId });
-  await insertRows(manager, Players, rounds.flatMap(playerRows));
-  await insertRows(manager, Scores, rounds.flatMap(scoreRows));
-  // A newer checkpoint follows. Should it fail, no snapshot is better than one that plays the round again.
+  await insertRows(
+    manager,
+    Players,
+    ended.flatMap(({ end }) => playerRows(end)),
+  );
+  await insertRows(
+    manager,
+    Scores,
+    ended.flatMap(({ end, row }) => scoreRows(end, row)),
+  );
+  // A newer checkpoint follows. Should it fail, having no snapshot is better than one that plays the round again.
   await manager.update(Sessions, { roundId }, { snapshot: null, roundId: null });
 }
 
-function roundRow(
-  sessionCode: string,
-  { id, mode, seed, options, startedAt, hostKey }: RoundStart,
-): RoundRow {
-  const times = { startedAt: startedAt.toISOString(), endedAt: null };
+function roundRow(sessionCode: string, start: RoundStart): RoundRow {
+  const { id, game, mode, seed } = start;
   return {
     id,
     sessionCode,
+    game,
     mode,
     seed,
-    options: JSON.stringify(options),
-    ...times,
+    options: JSON.stringify(start.options),
+    startedAt: start.startedAt.toISOString(),
+    endedAt: null,
     finished: false,
-    hostKey,
+    hostKeys: start.hostKeys.join(" "),
   };
 }
 
@@ -77,10 +96,13 @@ function playerRows({ id, players }: { id: string; players: RoundPlayer[] }) {
   return players.map((player, position) => ({ ...player, roundId: id, position }));
 }
 
-function scoreRows({ id, finished, endedAt, players, scores }: RoundEnd): ScoreRow[] {
+function scoreRows(
+  { id, finished, players, scores }: RoundEnd,
+  { game, endedAt }: Pick<ScoreRow, "game" | "endedAt">,
+): ScoreRow[] {
   const bots = new Set(players.filter(({ bot }) => bot).map(({ userId }) => userId));
   return scores.map(({ userId, points }, position) => {
     const ranked = finished && !bots.has(userId);
-    return { roundId: id, position, userId, points, ranked, endedAt: endedAt.toISOString() };
+    return { roundId: id, position, userId, points, ranked, game, endedAt };
   });
 }

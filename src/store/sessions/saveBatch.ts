@@ -1,33 +1,41 @@
 import type { EntityManager } from "typeorm";
+import type { Count } from "../../protocol/history.ts";
 import { anyOf, insertRows } from "../database/statements.ts";
 import { Sessions, type SessionRow } from "../entities.ts";
 import { abandonRounds, saveRounds } from "../rounds/saveRounds.ts";
-import { Tally } from "../rounds/totals.ts";
-import { heldTenures } from "./heldTenures.ts";
-import type { Author, Write } from "./writes.ts";
+import { addToTotals, countsOf } from "../rounds/totals.ts";
+import type { StoreParts } from "../StoreParts.ts";
+import { storedLeaseIds } from "./storedLeaseIds.ts";
+import type { LeaseRef, Write } from "./writes.ts";
 
 const REPLACE_CHECKPOINT = `ON CONFLICT (code) DO UPDATE
-  SET snapshot = excluded.snapshot, round_id = excluded.round_id, log_length = excluded.log_length`;
+  SET game = excluded.game, snapshot = excluded.snapshot, round_id = excluded.round_id, log_length = excluded.log_length`;
 
-/** Saves the writes of the sessions that this process still owns, and says who those are. */
-export async function saveBatch(manager: EntityManager, runId: string, batch: Write[]): Promise<Set<Author>> {
-  const owners = new Set<Author>();
-  const tally = new Tally();
-  for (const turn of byUseOfCode(batch)) {
-    const authors = [...new Set(turn.map(({ by }) => by))];
-    tally.countSessions(await claimCodes(manager, runId, authors));
-    for (const owner of await lockOwned(manager, runId, authors)) owners.add(owner);
-    const writes = turn.filter(({ by }) => owners.has(by));
+/** Saves the writes of the sessions that this process still owns, and gives those sessions' leases. */
+export async function saveBatch(
+  manager: EntityManager,
+  { runId, games }: StoreParts,
+  batch: Write[],
+): Promise<Set<LeaseRef>> {
+  const owned = new Set<LeaseRef>();
+  const counts: Count[] = [];
+  for (const part of splitByReuseOfCode(batch)) {
+    const leases = [...new Set(part.map(({ lease }) => lease))];
+    for (const { game = "" } of await claimCodes(manager, runId, leases)) {
+      counts.push(...(games[game]?.totals?.countSession() ?? []));
+    }
+    for (const lease of await lockOwned(manager, runId, leases)) owned.add(lease);
+    const writes = part.filter(({ lease }) => owned.has(lease));
     await saveRounds(manager, writes);
     await saveSessions(manager, runId, writes);
-    for (const write of writes) tally.count(write);
+    for (const write of writes) counts.push(...countsOf(write, games));
   }
-  await tally.save(manager);
-  return owners;
+  await addToTotals(manager, counts);
+  return owned;
 }
 
-export function bareRow(runId: string, { code, id }: Author): SessionRow {
-  return { code, runId, tenure: id, snapshot: null, roundId: null, logLength: 0 };
+export function emptySessionRow(runId: string, { code, id, game }: LeaseRef): SessionRow {
+  return { code, runId, leaseId: id, game, snapshot: null, roundId: null, logLength: 0 };
 }
 
 export async function closeSessions(manager: EntityManager, codes: string[]): Promise<void> {
@@ -36,42 +44,43 @@ export async function closeSessions(manager: EntityManager, codes: string[]): Pr
   await abandonRounds(manager, codes);
 }
 
-/** A code may be closed and claimed again within one batch. Its second session then waits for a second turn. */
-function byUseOfCode(batch: Write[]): Write[][] {
-  const turns: Write[][] = [];
-  const users = new Map<string, Author[]>();
+/** A code may be closed and claimed again within one batch. Its second session's writes then go in a second part. */
+function splitByReuseOfCode(batch: Write[]): Write[][] {
+  const parts: Write[][] = [];
+  const users = new Map<string, LeaseRef[]>();
   for (const write of batch) {
-    const earlier = users.get(write.by.code) ?? [];
-    if (!earlier.includes(write.by)) earlier.push(write.by);
-    users.set(write.by.code, earlier);
-    (turns[earlier.indexOf(write.by)] ??= []).push(write);
+    const earlier = users.get(write.lease.code) ?? [];
+    if (!earlier.includes(write.lease)) earlier.push(write.lease);
+    users.set(write.lease.code, earlier);
+    (parts[earlier.indexOf(write.lease)] ??= []).push(write);
   }
-  return turns;
+  return parts;
 }
 
-async function claimCodes(manager: EntityManager, runId: string, authors: Author[]): Promise<number> {
-  const rows = authors
+/** Inserts the rows of new sessions, and gives the game of each whose code was free. */
+function claimCodes(manager: EntityManager, runId: string, leases: LeaseRef[]) {
+  const rows = leases
     .filter(({ hasRow }) => !hasRow)
     // In one order everywhere, so that two processes cannot deadlock.
     .sort((a, b) => (a.code < b.code ? -1 : 1))
-    .map((author) => bareRow(runId, author));
-  return (await insertRows(manager, Sessions, rows, "ON CONFLICT (code) DO NOTHING RETURNING code")).length;
+    .map((lease) => emptySessionRow(runId, lease));
+  return insertRows(manager, Sessions, rows, "ON CONFLICT (code) DO NOTHING RETURNING game");
 }
 
-/** The fence: the locks keep any takeover waiting until this transaction has ended. */
-async function lockOwned(manager: EntityManager, runId: string, authors: Author[]): Promise<Author[]> {
-  const held = await heldTenures(manager, runId, { codes: authors.map(({ code }) => code), lock: true });
-  return authors.filter(({ id }) => held.has(id));
+/** Gives the leases that are still ours. The locks keep any takeover waiting until this transaction has ended. */
+async function lockOwned(manager: EntityManager, runId: string, leases: LeaseRef[]): Promise<LeaseRef[]> {
+  const held = await storedLeaseIds(manager, runId, { codes: leases.map(({ code }) => code), lock: true });
+  return leases.filter(({ id }) => held.has(id));
 }
 
 async function saveSessions(manager: EntityManager, runId: string, writes: Write[]): Promise<void> {
-  const checkpoints = new Map<Author, SessionRow>();
+  const checkpoints = new Map<LeaseRef, SessionRow>();
   const released: string[] = [];
   const closed: string[] = [];
   for (const write of writes) {
-    const { code, id } = write.by;
+    const { code, id } = write.lease;
     if (write.type === "checkpoint")
-      checkpoints.set(write.by, { code, runId, tenure: id, ...write.checkpoint });
+      checkpoints.set(write.lease, { code, runId, leaseId: id, ...write.checkpoint });
     else if (write.type === "release") released.push(code);
     else if (write.type === "close") closed.push(code);
   }

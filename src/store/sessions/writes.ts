@@ -2,21 +2,21 @@ import type { LogEntry } from "../../protocol/history.ts";
 import type { RoundEnd, RoundStart } from "../contract.ts";
 import type { SessionRow } from "../entities.ts";
 
-export type StoredCheckpoint = Pick<SessionRow, "snapshot" | "roundId" | "logLength">;
+export type StoredCheckpoint = Pick<SessionRow, "game" | "snapshot" | "roundId" | "logLength">;
 
 export type Change =
   /** Only brings its session into the batch, which gives it a row and a checkpoint. */
   | { type: "touch" }
   | { type: "checkpoint"; checkpoint: StoredCheckpoint }
   | { type: "start"; round: RoundStart }
-  | { type: "log"; roundId: string; entry: LogEntry }
-  /** It brings the start again, in case a full queue has given that up. */
+  | { type: "log"; game: string; roundId: string; entry: LogEntry }
+  /** An end carries its round's start, in case a full queue has dropped that. */
   | { type: "end"; round: RoundEnd; start: RoundStart | undefined }
   | { type: "release" }
   | { type: "close" };
 
-/** A full queue gives up the lowest first. */
-export const WORTH: Record<Change["type"], number> = {
+/** A full queue drops the writes of the lowest priority first. */
+export const PRIORITY: Record<Change["type"], number> = {
   touch: 0,
   log: 0,
   checkpoint: 1,
@@ -27,10 +27,11 @@ export const WORTH: Record<Change["type"], number> = {
 };
 
 /** What a batch needs to know of the session that a change is for. */
-export interface Author {
+export interface LeaseRef {
   readonly code: string;
   readonly id: string;
+  readonly game: string;
   readonly hasRow: boolean;
 }
 
-export type Write<By extends Author = Author> = Change & { by: By };
+export type Write<Lease extends LeaseRef = LeaseRef> = Change & { lease: Lease };

@@ -1,4 +1,5 @@
-import type { ScoreRecord, Totals } from "../../protocol/history.ts";
+import type { HippoTotals as Totals } from "../../games/hippo/history/totals.ts";
+import type { ScoreRecord } from "../../protocol/history.ts";
 import { Figures } from "../report/Figures.tsx";
 import { readHistory } from "../report/historyApi.ts";
 import { Loaded } from "../report/Loaded.tsx";

@@ -1,5 +1,5 @@
 import { useEffect, useRef, useState } from "preact/hooks";
-import type { LogEntry, RoundDetail } from "../../protocol/history.ts";
+import type { HippoLogEntry as LogEntry, HippoRound as RoundDetail } from "../../games/hippo/history/log.ts";
 import { downloadLog, LOG_FORMATS, type LogFormat } from "./downloadLog.ts";
 import { problemOf, readHistory, roundPath, type Problem } from "./historyApi.ts";
 import { Loaded } from "./Loaded.tsx";

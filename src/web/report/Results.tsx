@@ -1,4 +1,4 @@
-import type { LogEntry, RoundDetail } from "../../protocol/history.ts";
+import type { HippoLogEntry as LogEntry, HippoRound as RoundDetail } from "../../games/hippo/history/log.ts";
 import { AacCard, HippoCard } from "./cards.tsx";
 import { Figures } from "./Figures.tsx";
 import { dateAndTime } from "./dateAndTime.ts";

@@ -1,4 +1,5 @@
-import type { LogEntry, RoundDetail, RoundPlayer } from "../../protocol/history.ts";
+import type { HippoLogEntry as LogEntry, HippoRound as RoundDetail } from "../../games/hippo/history/log.ts";
+import type { RoundPlayer } from "../../protocol/history.ts";
 import type { FoodId, Verb } from "../../protocol/vocabulary.ts";
 
 // Every time here is play time, in ms.

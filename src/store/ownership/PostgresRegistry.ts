@@ -5,7 +5,7 @@ import { CONNECTION_PREFIX } from "../database/postgres.ts";
 import { Processes } from "../entities.ts";
 import { RENEWALS_PER_LEASE } from "../limits.ts";
 import type { StoreParts } from "../StoreParts.ts";
-import type { Roster } from "./Roster.ts";
+import type { ProcessRegistry } from "./ProcessRegistry.ts";
 
 const inMs = (time: string) => `(extract(epoch FROM ${time}) * 1000)::float8`;
 const NOW = inMs("clock_timestamp()");
@@ -13,9 +13,9 @@ const DATABASE_START = inMs("pg_postmaster_start_time()");
 const HAS_NO_CONNECTION = `NOT EXISTS
   (SELECT FROM pg_stat_activity WHERE application_name = '${CONNECTION_PREFIX}' || hippo_processes.run_id)`;
 
-/** PostgreSQL's roster: a row for each process, which it renews by the database's clock. */
-export class LeaseRoster implements Roster {
-  /** When the last renewal was, and since when they have come without a gap. */
+/** Keeps a row for each process, which that process renews by the database's clock. */
+export class PostgresRegistry implements ProcessRegistry {
+  /** When this process last renewed its row, and since when it has done so without a gap. */
   private renewedAt = -Infinity;
   private steadySince = Infinity;
 
@@ -41,10 +41,10 @@ export class LeaseRoster implements Roster {
        RETURNING renewed_at AS now, xmax = 0 AS inserted`,
       [runId, processId, publicAddress, peerUrl, peerKey],
     );
-    // After an outage every lease looks stale. Only silence while this process could be heard counts.
+    // After an outage every row looks stale, so another's silence counts only while our own renewals got through.
     if (Math.abs(now - this.renewedAt) > limits.leaseMs / 2) this.steadySince = now;
     this.renewedAt = now;
-    if (now - this.steadySince >= limits.leaseMs) await strikeOffSilent(manager, now - limits.leaseMs);
+    if (now - this.steadySince >= limits.leaseMs) await removeSilent(manager, now - limits.leaseMs);
     return inserted ? "rejoined" : "renewed";
   }
 
@@ -52,7 +52,7 @@ export class LeaseRoster implements Roster {
    * A killed process's connections close at once. So do those of a live one that is cut off, which is why
    * each suspect gets the time to connect again and to make its next renewal.
    */
-  async strikeOffDead(): Promise<void> {
+  async removeDead(): Promise<void> {
     const { database, limits } = this.parts;
     const renewalMs = limits.leaseMs / RENEWALS_PER_LEASE;
     const suspects = await database.run((manager) =>
@@ -84,7 +84,7 @@ export class LeaseRoster implements Roster {
   }
 }
 
-async function strikeOffSilent(manager: EntityManager, renewedBefore: number): Promise<void> {
+async function removeSilent(manager: EntityManager, renewedBefore: number): Promise<void> {
   const [silent] = await manager.query<[{ run_id: string }[]]>(
     "DELETE FROM hippo_processes WHERE renewed_at < $1 RETURNING run_id",
     [renewedBefore],

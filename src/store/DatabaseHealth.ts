@@ -4,8 +4,8 @@ import { within } from "../within.ts";
 
 type Activity = "reaching" | "writing";
 
-/** What is wrong with the database now. It logs when trouble begins and ends, not at each retry. */
-export class Trouble {
+/** What is wrong with the database now. It logs when a failure begins and ends, not at each retry. */
+export class DatabaseHealth {
   private readonly problems = new Map<Activity, string>();
 
   constructor(
@@ -29,12 +29,12 @@ export class Trouble {
     if (this.problems.delete(activity) && this.problems.size === 0) this.log.info("The database works again");
   }
 
-  /** For a caller who waits: it rejects at once in a known outage, and soon in a new one. */
-  async promptly<T>(task: () => Promise<T>): Promise<T> {
+  /** Runs a task that somebody waits for. It rejects at once in a known outage, and after `readWaitMs` in a new one. */
+  async failFast<T>(task: () => Promise<T>): Promise<T> {
     const outage = this.problems.get("reaching");
     if (outage !== undefined) throw new Error(outage);
     try {
-      return await this.inTime(task());
+      return await this.withTimeout(task());
     } catch (error) {
       // eslint-disable-next-line preserve-caught-error -- a failed query carries its values, which hold names
       throw new Error(this.database.explain(error));
@@ -42,10 +42,10 @@ export class Trouble {
   }
 
   read<T>(work: Work<T>): Promise<T> {
-    return this.promptly(() => this.database.run(work));
+    return this.failFast(() => this.database.run(work));
   }
 
-  inTime<T>(task: Promise<T>): Promise<T> {
+  withTimeout<T>(task: Promise<T>): Promise<T> {
     return within(this.readWaitMs, task, () => {
       throw new Error(`no answer within ${this.readWaitMs} ms`);
     });

@@ -4,17 +4,17 @@ import type { LogEntry } from "../../protocol/history.ts";
 import type { RecordedSession, RoundEnd, RoundStart, SessionRecorder } from "../contract.ts";
 import type { Change, StoredCheckpoint } from "./writes.ts";
 
-export interface TenureHost {
+export interface LeaseHolder {
   readonly log: Logger;
   isCurrent(): boolean;
-  enqueue(tenure: Tenure, change: Change): void;
-  hurry(): void;
-  /** Resolves when what is queued has landed, or after a bounded wait. */
+  enqueue(lease: SessionLease, change: Change): void;
+  flushSoon(): void;
+  /** Resolves when what is queued has been committed, or after a bounded wait. */
   drain(): Promise<void>;
 }
 
 /** One process's hold on one session, from its claim or adoption until it is closed, released or lost. */
-export class Tenure implements SessionRecorder {
+export class SessionLease implements SessionRecorder {
   readonly id = randomUUID();
   state: "open" | "released" | "closed" | "lost" = "open";
   /** False until the database has confirmed the claim or the adoption. */
@@ -28,11 +28,12 @@ export class Tenure implements SessionRecorder {
 
   constructor(
     readonly code: string,
-    private readonly host: TenureHost,
+    public game: string,
+    private readonly holder: LeaseHolder,
   ) {}
 
   get isCurrent(): boolean {
-    return this.host.isCurrent();
+    return this.holder.isCurrent();
   }
 
   get isUnsaved(): boolean {
@@ -44,7 +45,7 @@ export class Tenure implements SessionRecorder {
     if (this.state === "lost") queueMicrotask(() => this.tellLost());
     this.changed();
     this.record({ type: "touch" });
-    this.host.hurry();
+    this.holder.flushSoon();
   }
 
   changed(): void {
@@ -52,12 +53,13 @@ export class Tenure implements SessionRecorder {
   }
 
   roundStarted(round: RoundStart): void {
+    this.game = round.game;
     this.runningRound = round;
     this.record({ type: "start", round });
   }
 
   log(roundId: string, entry: LogEntry): void {
-    this.record({ type: "log", roundId, entry });
+    this.record({ type: "log", game: this.game, roundId, entry });
   }
 
   roundEnded(round: RoundEnd): void {
@@ -67,22 +69,22 @@ export class Tenure implements SessionRecorder {
       start: this.runningRound?.id === round.id ? this.runningRound : undefined,
     });
     this.runningRound = undefined;
-    this.host.hurry();
+    this.holder.flushSoon();
   }
 
   close(): void {
     this.finish("closed", { type: "close" });
-    this.host.hurry();
+    this.holder.flushSoon();
   }
 
   release(): Promise<void> {
     const checkpoint = this.takeCheckpoint();
     if (checkpoint) this.record({ type: "checkpoint", checkpoint });
     this.finish("released", { type: "release" });
-    return this.host.drain();
+    return this.holder.drain();
   }
 
-  /** A batch with the last checkpoint taken has landed. */
+  /** Called when the batch with the latest checkpoint has been committed. */
   confirm(): void {
     this.hasRow = true;
     this.changes.saved = this.changes.taken;
@@ -98,28 +100,30 @@ export class Tenure implements SessionRecorder {
     this.changes.taken = this.changes.made;
     if (this.state !== "open" || !this.session) return undefined;
     try {
-      const { snapshot, round } = this.session.checkpoint();
+      const { game, snapshot, round } = this.session.checkpoint();
+      this.game = game;
       return {
+        game,
         snapshot: JSON.stringify(snapshot),
         roundId: round?.id ?? null,
         logLength: round?.logLength ?? 0,
       };
     } catch (err) {
-      if (!this.cannotCheckpoint) this.host.log.error({ err, sessionId: this.code }, "A checkpoint failed");
+      if (!this.cannotCheckpoint) this.holder.log.error({ err, sessionId: this.code }, "A checkpoint failed");
       this.cannotCheckpoint = true;
       return undefined;
     }
   }
 
   private record(change: Change): void {
-    if (this.state === "open") this.host.enqueue(this, change);
+    if (this.state === "open") this.holder.enqueue(this, change);
   }
 
   private finish(state: "released" | "closed", change: Change): void {
     if (this.state !== "open") return;
     this.state = state;
     this.session = undefined;
-    this.host.enqueue(this, change);
+    this.holder.enqueue(this, change);
   }
 
   private tellLost(): void {
@@ -128,7 +132,7 @@ export class Tenure implements SessionRecorder {
     try {
       session?.onLost();
     } catch (err) {
-      this.host.log.error({ err, sessionId: this.code }, "A lost session failed to stop");
+      this.holder.log.error({ err, sessionId: this.code }, "A lost session failed to stop");
     }
   }
 }

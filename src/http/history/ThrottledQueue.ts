@@ -2,15 +2,15 @@ import { setTimeout as delay } from "node:timers/promises";
 import { HttpError } from "../errors.ts";
 
 export const MAX_WAITING = 100;
-/** Jobs then take at most a quarter of the time. */
+/** Resting this long for each millisecond of work leaves the games three quarters of the thread. */
 const REST_PER_MS = 3;
 
 /** Runs costly jobs one by one with a rest after each, so that many requests at once cannot stall the games. */
-export class Turns {
+export class ThrottledQueue {
   #rested: Promise<unknown> = Promise.resolve();
   #waiting = 0;
 
-  take(job: () => Promise<void>): Promise<void> {
+  run(job: () => Promise<void>): Promise<void> {
     if (this.#waiting >= MAX_WAITING) {
       const message = `${MAX_WAITING} requests for logs are already waiting`;
       return Promise.reject(new HttpError("RATE_LIMITED", message, { headers: { "Retry-After": "5" } }));

@@ -1,0 +1,5 @@
+import type { GameHistory } from "../../../protocol/history.ts";
+import { LOG_COLUMNS, type HippoLogEntry } from "./log.ts";
+import { totals } from "./totals.ts";
+
+export const hippoHistory: GameHistory<HippoLogEntry> = { logColumns: LOG_COLUMNS, totals };
