@@ -10,14 +10,14 @@ const MAY_IMPORT = {
   settings: { code: ["protocol"] },
   cli: { code: ["settings"] },
   game: { code: ["protocol"] },
-  games: { code: ["protocol"] },
+  games: { code: ["protocol", "game", "web"] },
   door: { code: ["protocol"] },
   room: { code: ["game", "protocol", "door", "store/contract.ts", "store/seatKey.ts"], types: ["games"] },
   cluster: { code: ["room", "game", "door", "protocol", "store/contract.ts"] },
   bridge: { code: ["room", "cluster", "game", "door", "protocol"] },
   store: { code: ["protocol"], types: ["game"] },
   http: { code: ["store", "protocol", "door/tallies.ts"] },
-  web: { code: ["game", "protocol"], types: ["games"] },
+  web: { code: ["protocol", "games/pages.ts"] },
 };
 
 const PASSED_IN = "The rules are given their time and their random numbers, and do no I/O.";
@@ -73,7 +73,12 @@ export default defineConfig(
       ],
     },
   },
-  { files: ["src/web/**"], languageOptions: { globals: { ...globals.browser, ...globals.serviceworker } } },
+  { files: ["src/**/web/**"], languageOptions: { globals: { ...globals.browser, ...globals.serviceworker } } },
+  {
+    // The games' screens are part of the page's TypeScript project, which is not in a folder above them.
+    files: ["src/games/pages.ts", "src/games/*/web/**/*.{ts,tsx}"],
+    languageOptions: { parserOptions: { projectService: false, project: "src/web/tsconfig.json" } },
+  },
   {
     files: ["test/**"],
     languageOptions: { globals: globals.mocha },

@@ -1,28 +1,10 @@
-import { createRequire } from "node:module";
 import path from "node:path";
 import * as esbuild from "esbuild";
 import { ROOT } from "./freshness.js";
 import { BROWSERS, PAGES, WEB } from "./page/layout.js";
+import { emojiPlugin, languagesIn, stylesPlugin, textsPlugin } from "./page/plugins.js";
 import { siteFiles } from "./page/site-files.js";
 import { writeSite } from "./page/write-site.js";
-
-const require = createRequire(import.meta.url);
-
-/** Turns `import url from "emoji:red-apple"` into that one picture, out of the package's three thousand. */
-function emojiPlugin() {
-  const { icons, width = 32, height = 32 } = require("@iconify-json/fluent-emoji-flat/icons.json");
-  return {
-    name: "emoji",
-    setup(build) {
-      build.onResolve({ filter: /^emoji:/ }, (found) => ({ path: found.path.slice(6), namespace: "emoji" }));
-      build.onLoad({ filter: /./, namespace: "emoji" }, ({ path: name }) => {
-        if (!Object.hasOwn(icons, name)) return { errors: [{ text: `Fluent Emoji has no "${name}"` }] };
-        const svg = `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${width} ${height}">${icons[name].body}</svg>`;
-        return { loader: "text", contents: `data:image/svg+xml,${svg.replaceAll("#", "%23")}` };
-      });
-    },
-  };
-}
 
 /**
  * Builds the game's page and the admin's into `outDir`, and removes what else is there.
@@ -46,6 +28,7 @@ export async function buildPage({ outDir, watch = false }) {
     outdir: path.join(site, "assets"),
     publicPath: "/assets",
     entryNames: "[name]-[hash]",
+    define: { LANGUAGES: JSON.stringify(languagesIn(path.join(WEB, "locales"))) },
     bundle: true,
     splitting: true,
     format: "esm",
@@ -57,7 +40,7 @@ export async function buildPage({ outDir, watch = false }) {
     metafile: true,
     write: false,
     logLevel: "warning",
-    plugins: [emojiPlugin(), publish],
+    plugins: [emojiPlugin(), textsPlugin(), stylesPlugin(), publish],
   });
   try {
     await context.rebuild();

@@ -1,6 +1,7 @@
 // Prints what the page transfers before a child can join, and its frame rates in a full round.
 // Build first, and run it on an idle machine: node --import tsx scripts/measure-page.ts
 import type { Page } from "playwright-core";
+import { HippoTablet } from "../test/games/hippo/web/HippoTablet.ts";
 import { launchBrowser } from "../test/support/browser.ts";
 import { spawnServer } from "../test/support/server.ts";
 import { Classroom } from "../test/web/Classroom.ts";
@@ -48,7 +49,7 @@ const SCREENS = [
 ];
 
 const server = await spawnServer();
-const classroom = new Classroom(await launchBrowser(), server);
+const classroom = new Classroom(await launchBrowser(), server, HippoTablet);
 try {
   for (const { screen, role, viewport } of SCREENS) {
     // The busiest round there is: four hippos, verbs, and the slowest food that has them at the highest pace.

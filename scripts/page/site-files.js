@@ -7,17 +7,7 @@ import { BROWSERS, PAGES, WEB } from "./layout.js";
 
 const THEME_COLOR = "#fff4dc";
 
-async function loadWords() {
-  const { outputFiles } = await esbuild.build({
-    entryPoints: [path.join(WEB, "words.ts")],
-    bundle: true,
-    format: "esm",
-    write: false,
-  });
-  return (await import(`data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`)).words;
-}
-
-function pageHtml({ words, installable, script, styles, chunks }) {
+function pageHtml({ texts, installable, script, styles, chunks }) {
   const links = [
     `<link rel="icon" href="/icon-192.png">`,
     ...(installable ? [`<link rel="manifest" href="/manifest.webmanifest">`] : []),
@@ -26,29 +16,29 @@ function pageHtml({ words, installable, script, styles, chunks }) {
     ...chunks.map((url) => `<link rel="modulepreload" href="${url}">`),
   ];
   return `<!doctype html>
-<html lang="${words.language}">
+<html lang="en">
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta name="theme-color" content="${THEME_COLOR}">
-<title>${words.title}</title>
+<title>${texts.title}</title>
 ${links.join("\n")}
 <script type="module" src="${script}"></script>
 </head>
 <body>
 <div id="app"></div>
-<noscript>${words.needsScript}</noscript>
+<noscript>${texts.needsScript}</noscript>
 </body>
 </html>
 `;
 }
 
-function manifest(words) {
+function manifest(texts) {
   return JSON.stringify({
-    name: words.title,
-    short_name: words.shortTitle,
-    description: words.home.tagline,
-    lang: words.language,
+    name: texts.title,
+    short_name: texts.shortTitle,
+    description: texts.description,
+    lang: "en",
     start_url: "/",
     display: "standalone",
     background_color: THEME_COLOR,
@@ -62,12 +52,13 @@ function manifest(words) {
   });
 }
 
-async function serviceWorker(assets) {
+async function serviceWorker(assets, allAssets) {
   const files = ["/", ...assets];
-  const cache = `hippo-${createHash("sha256").update(files.join()).digest("hex").slice(0, 12)}`;
+  const onDemand = allAssets.filter((asset) => !files.includes(asset));
+  const cache = `hippo-${createHash("sha256").update(allAssets.join()).digest("hex").slice(0, 12)}`;
   const { outputFiles } = await esbuild.build({
     entryPoints: [path.join(WEB, "worker", "sw.ts")],
-    define: { SHELL: JSON.stringify({ cache, files }) },
+    define: { SHELL: JSON.stringify({ cache, files, onDemand }) },
     bundle: true,
     minify: true,
     target: BROWSERS,
@@ -94,8 +85,9 @@ async function licences(metafile) {
 export async function siteFiles({ outputFiles, metafile }, outDir) {
   const nameOf = (file) => path.relative(outDir, path.resolve(ROOT, file)).replaceAll(path.sep, "/");
   const urlOf = (file) => (file.startsWith("/assets/") ? file : `/${nameOf(file)}`);
-  const words = await loadWords();
+  const texts = JSON.parse(await readFile(path.join(WEB, "locales", "en.json"), "utf8"));
   const files = new Map(outputFiles.map((file) => [nameOf(file.path), file.contents]));
+  const outputs = new Map(Object.entries(metafile.outputs).map(([file, output]) => [urlOf(file), output]));
 
   for (const page of PAGES) {
     const [output, { cssBundle, imports }] = Object.entries(metafile.outputs).find(
@@ -110,11 +102,16 @@ export async function siteFiles({ outputFiles, metafile }, outDir) {
       const fonts = [...files.keys()]
         .filter((name) => /latin-wght.*woff2$/.test(name))
         .map((name) => `/${name}`);
-      files.set("sw.js", await serviceWorker([script, ...styles, ...chunks, ...fonts]));
+      // What the shell's modules link or load before the first screen: their sheets and their English texts.
+      const firstNeeds = [script, ...chunks]
+        .flatMap((url) => outputs.get(url).imports.map((file) => urlOf(file.path)))
+        .filter((url) => url.endsWith(".css") || outputs.get(url)?.entryPoint?.endsWith("/en.json"));
+      const shell = new Set([script, ...styles, ...chunks, ...fonts, ...firstNeeds]);
+      files.set("sw.js", await serviceWorker([...shell], [...outputs.keys()]));
     }
-    files.set(page.file, pageHtml({ words, installable: page.installable, script, styles, chunks }));
+    files.set(page.file, pageHtml({ texts, installable: page.installable, script, styles, chunks }));
   }
-  files.set("manifest.webmanifest", manifest(words));
+  files.set("manifest.webmanifest", manifest(texts));
   files.set("licences.txt", await licences(metafile));
   for (const name of await readdir(path.join(WEB, "public"))) {
     files.set(name, await readFile(path.join(WEB, "public", name)));

@@ -4,20 +4,17 @@ import { useWakeLock } from "./access/useWakeLock.ts";
 import { Picture } from "./art/Picture.tsx";
 import { PICTURES } from "./art/pictures.ts";
 import { Bar } from "./parts/Bar.tsx";
-import { AacBoard } from "./screens/AacBoard.tsx";
 import { End } from "./screens/End.tsx";
-import { HippoLobby } from "./screens/HippoLobby.tsx";
-import { HippoRound } from "./screens/HippoRound.tsx";
 import { Home } from "./screens/Home.tsx";
 import { Joining } from "./screens/Joining.tsx";
 import { Lobby } from "./screens/Lobby.tsx";
 import { InTrouble, Looking } from "./screens/NoSeat.tsx";
-import { Projector } from "./screens/Projector.tsx";
+import { PlayerLobby } from "./screens/PlayerLobby.tsx";
+import { Round } from "./screens/Round.tsx";
 import { Session, type InSession } from "./session/Session.ts";
-import { useCommentary } from "./session/useCommentary.ts";
-import type { View } from "./session/view.ts";
+import { useRoundAnnouncements } from "./session/useRoundAnnouncements.ts";
 import type { Visit } from "./session/Visit.ts";
-import { words } from "./words.ts";
+import { t } from "./texts.ts";
 
 export function App({ visit }: { visit: Visit }) {
   const place = visit.place.value;
@@ -39,25 +36,34 @@ function Place({ visit }: { visit: Visit }) {
   if (place === "looking") return <Looking slow={false} onHome={goHome} />;
 
   const [trouble, view] = [place.trouble.value, place.view.value];
-  if (trouble)
-    return <InTrouble trouble={trouble} onRetry={() => visit.sit(place.seat, false)} onHome={goHome} />;
+  // A browser remembers a script that failed to load, so only a new page asks for it again.
+  const retry = () => (trouble === "not-loaded" ? location.reload() : visit.sit(place.seat, false));
+  if (trouble) return <InTrouble trouble={trouble} onRetry={retry} onHome={goHome} />;
   if (!view) return <Looking slow={place.failures.value > 0} onHome={goHome} />;
-  return <Seated session={place} view={view} />;
+  return <Seated session={place} view={view} onHome={goHome} />;
 }
 
-function screenFor({ me, phase, inRound }: View) {
-  if (me?.role === "pending") return Joining;
+function screenFor({ session: { card, screens }, view: { me, phase, inRound } }: InSession) {
+  const role = me?.role ?? "pending";
+  if (role === "pending") return Joining;
+  if (!screens) return undefined;
   if (phase === "over") return End;
-  if (me?.role === "AAC User") return AacBoard;
-  if (me?.role === "Hippo Player") return inRound ? HippoRound : HippoLobby;
-  return inRound ? Projector : Lobby;
+  if (!card.roles[role]) return inRound ? (screens.Projector ?? Round) : Lobby;
+  const own = screens.roles?.[role];
+  return inRound ? (own?.Round ?? Round) : (own?.Lobby ?? PlayerLobby);
 }
 
-function Seated({ session, view }: InSession) {
-  useCommentary({ session, view });
+function Seated({ session, view, onHome }: InSession & { onHome: () => void }) {
+  useRoundAnnouncements({ session, view });
   useWakeLock(view.inRound);
-  const Shown = screenFor(view);
-  return <Shown session={session} view={view} />;
+  const Shown = screenFor({ session, view });
+  const Commentary = session.screens?.Commentary;
+  return (
+    <>
+      {Shown ? <Shown session={session} view={view} /> : <Looking slow={false} onHome={onHome} />}
+      {Commentary && <Commentary session={session} view={view} />}
+    </>
+  );
 }
 
 function Announcements({ session }: { session?: Session }) {
@@ -66,11 +72,11 @@ function Announcements({ session }: { session?: Session }) {
   useEffect(() => {
     if (!lost) return undefined;
     return () => {
-      if (session.online.peek()) notices.show(words.link.up);
+      if (session.online.peek()) notices.show(t("link.up"));
     };
   }, [lost, session, notices]);
 
-  const text = lost ? words.link.down : notices.shown.value;
+  const text = lost ? t("link.down") : notices.shown.value;
   return (
     <>
       <div class="notice" role="status">

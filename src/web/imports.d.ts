@@ -6,6 +6,12 @@ declare module "emoji:*" {
   export default url;
 }
 
+/** A folder of catalogues. With `?PREFIX` it has only the keys that begin with `PREFIX.`. */
+declare module "texts:*" {
+  const locales: import("./loading/catalogue.ts").Locales;
+  export default locales;
+}
+
 declare module "*.svg" {
   const url: string;
   export default url;

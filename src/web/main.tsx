@@ -5,20 +5,20 @@ import "./style/frame.css";
 import "./style/panels.css";
 import "./style/doorway.css";
 import "./style/lobby.css";
-import "./style/pond.css";
 import "./style/round.css";
-import "./style/board.css";
 import "./style/end.css";
 import "./style/access.css";
 import { render } from "preact";
 import { Device, DeviceContext } from "./access/Device.ts";
 import { App } from "./App.tsx";
+import { keepForOffline } from "./loading/keepForOffline.ts";
+import { startPage } from "./loading/loadOnDemand.ts";
 import { Visit } from "./session/Visit.ts";
-import { words } from "./words.ts";
+import { t } from "./texts.ts";
 
 function start(root: Element): void {
   const device = new Device();
-  const visit = new Visit((refusal) => device.notices.show(words.errors[refusal]));
+  const visit = new Visit((refusal) => device.notices.show(t(`errors.${refusal}`)));
   render(
     <DeviceContext.Provider value={device}>
       <App visit={visit} />
@@ -26,7 +26,7 @@ function start(root: Element): void {
     root,
   );
   // There is no service worker on plain HTTP, and the game needs none.
-  if ("serviceWorker" in navigator) navigator.serviceWorker.register("/sw.js").catch(() => undefined);
+  if ("serviceWorker" in navigator) keepForOffline().catch(() => undefined);
 }
 
-start(document.getElementById("app") ?? document.body);
+startPage(start);

@@ -1,11 +1,10 @@
 import assert from "node:assert/strict";
-import type { Browser, BrowserContext, BrowserContextOptions } from "playwright-core";
-import type { HippoState } from "../../src/game/state.ts";
+import type { Browser, BrowserContext, BrowserContextOptions, Page } from "playwright-core";
 import type { ClientMessages, JoinOptions } from "../../src/protocol/commands.ts";
 import { CLASSROOM_HOST, launchBrowser } from "../support/browser.ts";
 import { RoomClient } from "../support/colyseus-client.ts";
 import { startTestServer } from "../support/server.ts";
-import { Tablet } from "./Tablet.ts";
+import type { Tablet } from "./Tablet.ts";
 
 export interface DeviceOptions extends BrowserContextOptions {
   /** Access settings that the device has saved. */
@@ -24,7 +23,7 @@ const RECORD_SPEECH = `
 `;
 
 /** Devices and Colyseus clients around one server, on a plain-HTTP address that is not localhost. */
-export class Classroom {
+export class Classroom<Device extends Tablet = Tablet> {
   readonly #devices: BrowserContext[] = [];
   readonly #members: RoomClient[] = [];
   readonly #faults: string[] = [];
@@ -32,10 +31,12 @@ export class Classroom {
   constructor(
     readonly browser: Browser,
     readonly server: { port: number; url: string },
+    /** The page object of the game under test. */
+    readonly PageObject: new (page: Page) => Device,
     readonly origin = `http://${CLASSROOM_HOST}:${server.port}`,
   ) {}
 
-  async open(path: string, { access, prepare, ...options }: DeviceOptions = {}): Promise<Tablet> {
+  async open(path: string, { access, prepare, ...options }: DeviceOptions = {}): Promise<Device> {
     const origin = options.baseURL ?? this.origin;
     const localStorage = access ? [{ name: "hippo.access", value: JSON.stringify(access) }] : [];
     const device = await this.browser.newContext({
@@ -59,10 +60,10 @@ export class Classroom {
     return this.openTab(device, path);
   }
 
-  async openTab(device: BrowserContext, path: string): Promise<Tablet> {
+  async openTab(device: BrowserContext, path: string): Promise<Device> {
     const page = await device.newPage();
     await page.goto(path);
-    return new Tablet(page);
+    return new this.PageObject(page);
   }
 
   /** A presenter without a browser, whose state shows what the server has. */
@@ -91,13 +92,16 @@ export class Classroom {
 }
 
 /** Gives the enclosing suite a server and a browser, and clears the room after each test. */
-export function withClassroom(suite: Mocha.Suite): () => Classroom {
+export function withClassroom<Device extends Tablet>(
+  suite: Mocha.Suite,
+  PageObject: new (page: Page) => Device,
+): () => Classroom<Device> {
   let server: Awaited<ReturnType<typeof startTestServer>>;
-  let classroom: Classroom;
+  let classroom: Classroom<Device>;
   suite.timeout(180_000);
   before(async () => {
     server = await startTestServer();
-    classroom = new Classroom(await launchBrowser(), server);
+    classroom = new Classroom(await launchBrowser(), server, PageObject);
   });
   afterEach(() => classroom.dismiss());
   after(async () => {
@@ -105,10 +109,4 @@ export function withClassroom(suite: Mocha.Suite): () => Classroom {
     await server.stop();
   });
   return () => classroom;
-}
-
-/** Where along the bottom edge a hippo will meet the next food that is flying there. */
-export function landingAtBottom({ foods }: HippoState): number | undefined {
-  const food = [...foods.values()].find(({ vx, vy }) => vy > Math.abs(vx));
-  return food && food.originX + (food.vx / food.vy) * (900 - food.originY);
 }

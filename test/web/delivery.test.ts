@@ -1,9 +1,10 @@
 import assert from "node:assert/strict";
 import { describeWith } from "../support/programs.ts";
 import { withClassroom } from "./Classroom.ts";
+import { Tablet } from "./Tablet.ts";
 
 describeWith(["chromium"], "the page's delivery", function () {
-  const classroom = withClassroom(this);
+  const classroom = withClassroom(this, Tablet);
   const onLocalhost = () => ({ baseURL: `http://localhost:${classroom().server.port}` });
 
   it("takes under 300 kB before a child can join", async () => {

@@ -1,12 +1,14 @@
+import { wordingOf } from "../cards.ts";
+import type { GameCard } from "../game.ts";
 import { Button } from "../parts/Button.tsx";
 import { Choice, Field, Stepper, Toggle } from "../parts/fields.tsx";
-import { words } from "../words.ts";
+import { t } from "../texts.ts";
 import { useDevice } from "./Device.ts";
 import { BUTTON_SIZES, SCAN_MODES, STEPS } from "./Preferences.ts";
 
-const { access } = words;
+const seconds = (ms: number) => t("access.seconds", { seconds: ms / 1000 });
 
-export function AccessPanel() {
+export function AccessPanel({ card }: { card: GameCard }) {
   const { preferences } = useDevice();
   const { now } = preferences;
   const toggle = (label: string, name: "spokenCues" | "dwell" | "highContrast" | "lowSensory" | "mute") => (
@@ -25,68 +27,73 @@ export function AccessPanel() {
   return (
     <div class="access-panel">
       <section>
-        <h3>{access.switches}</h3>
+        <h3>{t("access.switches")}</h3>
         <Choice
-          label={access.scanning}
-          hint={access.scanHints[now.scanning]}
+          label={t("access.scanning")}
+          hint={wordingOf(card, `access.scanHints.${now.scanning}`)}
           values={SCAN_MODES}
           value={now.scanning}
-          nameOf={(mode) => access.scanModes[mode]}
+          nameOf={(mode) => t(`access.scanModes.${mode}`)}
           onChange={(scanning) => preferences.change({ scanning })}
         />
-        {stepper(access.scanStep, "scanStepMs", access.seconds)}
-        {stepper(access.sweep, "sweepSpeed", access.sweepValue)}
-        {toggle(access.cues, "spokenCues")}
+        {stepper(t("access.scanStep"), "scanStepMs", seconds)}
+        {card.AccessSettings && <card.AccessSettings />}
+        {toggle(t("access.cues"), "spokenCues")}
       </section>
       <section>
-        <h3>{access.pointing}</h3>
+        <h3>{t("access.pointing")}</h3>
         <Choice
-          label={access.size}
+          label={t("access.size")}
           values={BUTTON_SIZES}
           value={now.buttonSize}
-          nameOf={(size) => access.sizes[size]}
+          nameOf={(size) => t(`access.sizes.${size}`)}
           onChange={(buttonSize) => preferences.change({ buttonSize })}
         />
-        {toggle(access.dwell, "dwell")}
-        {stepper(access.dwellTime, "dwellMs", access.seconds)}
-        {stepper(access.repeat, "repeatMs", (ms) => (ms === 0 ? access.off : access.seconds(ms)))}
+        {toggle(t("access.dwell"), "dwell")}
+        {stepper(t("access.dwellTime"), "dwellMs", seconds)}
+        {stepper(t("access.repeat"), "repeatMs", (ms) => (ms === 0 ? t("access.off") : seconds(ms)))}
       </section>
       <section>
-        <h3>{access.seeing}</h3>
-        {toggle(access.contrast, "highContrast")}
-        {toggle(access.calm, "lowSensory")}
+        <h3>{t("access.seeing")}</h3>
+        {toggle(t("access.contrast"), "highContrast")}
+        {toggle(t("access.calm"), "lowSensory")}
       </section>
       <section>
-        <h3>{access.hearing}</h3>
-        {toggle(access.mute, "mute")}
+        <h3>{t("access.hearing")}</h3>
+        {toggle(t("access.mute"), "mute")}
         <VoiceField />
       </section>
-      <p class="hint">{access.saved}</p>
+      <p class="hint">{t("access.saved")}</p>
     </div>
   );
 }
 
 function VoiceField() {
   const { preferences, voice } = useDevice();
-  const choices = [{ voiceURI: "", name: access.standardVoice }, ...voice.choices.value];
+  const choices = [{ voiceURI: "", name: t("access.standardVoice") }, ...voice.choices.value];
   const index = Math.max(
     0,
     choices.findIndex(({ voiceURI }) => voiceURI === preferences.now.voice),
   );
   const move = (by: number) => {
     preferences.change({ voice: choices.at((index + by) % choices.length)?.voiceURI ?? "" });
-    voice.say(access.voiceSample);
+    voice.say(t("access.voiceSample"));
   };
   return (
-    <Field label={access.voice}>
+    <Field label={t("access.voice")}>
       <Button
         kind="round"
         sign="left"
-        label={words.stepper.previous(access.voice)}
+        label={t("stepper.previous", { what: t("access.voice") })}
         onPress={() => move(-1)}
       />
       <output>{choices[index]?.name}</output>
-      <Button kind="round" sign="right" label={words.stepper.next(access.voice)} onPress={() => move(1)} />
+      <Button
+        kind="round"
+        sign="right"
+        label={t("stepper.next", { what: t("access.voice") })}
+        onPress={() => move(1)}
+      />
     </Field>
   );
 }

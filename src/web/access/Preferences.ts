@@ -11,8 +11,6 @@ export const STEPS = {
   scanStepMs: [250, 500, 750, 1000, 1500, 2000, 2500, 3000, 4000, 5000, 7500, 10000],
   dwellMs: [300, 500, 750, 1000, 1500, 2000, 3000, 5000],
   repeatMs: [0, 250, 500, 1000, 1500, 2000, 3000],
-  /** Pond pixels a second. */
-  sweepSpeed: [50, 100, 150, 200, 300, 400, 600],
 };
 
 export interface Access extends Record<keyof typeof STEPS, number> {
@@ -31,7 +29,6 @@ const DEFAULTS: Access = {
   scanning: "off",
   scanStepMs: 2000,
   spokenCues: false,
-  sweepSpeed: 200,
   dwell: false,
   dwellMs: 1000,
   repeatMs: 0,
@@ -42,17 +39,30 @@ const DEFAULTS: Access = {
   voice: "",
 };
 
+/** An access setting of one game. Its `key` must differ from those of the shell and of other games. */
+export interface GameSetting<Value extends string | number | boolean> {
+  key: string;
+  values: readonly Value[];
+  standard: Value;
+}
+
+/** One of `values`, or a number between two of them. */
+function isAmong(values: readonly unknown[], value: unknown): boolean {
+  if (typeof value !== "number") return values.includes(value);
+  return value >= Math.min(...values.map(Number)) && value <= Math.max(...values.map(Number));
+}
+
 function isUsable([name, value]: [string, unknown]): boolean {
-  if (name === "scanning") return SCAN_MODES.some((mode) => mode === value);
-  if (name === "buttonSize") return BUTTON_SIZES.some((size) => size === value);
+  if (name === "scanning") return isAmong(SCAN_MODES, value);
+  if (name === "buttonSize") return isAmong(BUTTON_SIZES, value);
   const steps = Object.entries(STEPS).find(([known]) => known === name)?.[1];
-  if (steps) return typeof value === "number" && value >= Math.min(...steps) && value <= Math.max(...steps);
+  if (steps) return isAmong(steps, value);
   return Object.entries(DEFAULTS).some(([known, usual]) => known === name && typeof usual === typeof value);
 }
 
-function recallChoices(): Partial<Access> {
+function recallChoices(): Record<string, unknown> {
   const saved = recall("localStorage", STORAGE_KEY);
-  return isRecord(saved) ? Object.fromEntries(Object.entries(saved).filter(isUsable)) : {};
+  return isRecord(saved) ? saved : {};
 }
 
 function mediaSignal(query: string) {
@@ -71,7 +81,7 @@ export class Preferences {
     ...DEFAULTS,
     lowSensory: this.#reducedMotion.value,
     highContrast: this.#moreContrast.value,
-    ...this.#chosen.value,
+    ...Object.fromEntries(Object.entries(this.#chosen.value).filter(isUsable)),
   }));
 
   constructor() {
@@ -89,6 +99,19 @@ export class Preferences {
   }
 
   change(choices: Partial<Access>): void {
+    this.#save(choices);
+  }
+
+  get<Value extends string | number | boolean>({ key, values, standard }: GameSetting<Value>): Value {
+    const saved = this.#chosen.value[key];
+    return isAmong(values, saved) ? (saved as Value) : standard;
+  }
+
+  set<Value extends string | number | boolean>({ key }: GameSetting<Value>, value: Value): void {
+    this.#save({ [key]: value });
+  }
+
+  #save(choices: object): void {
     this.#chosen.value = { ...this.#chosen.value, ...choices };
     remember("localStorage", STORAGE_KEY, this.#chosen.value);
   }

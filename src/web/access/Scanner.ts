@@ -3,7 +3,7 @@ import type { Preferences } from "./Preferences.ts";
 import { cueFor, openDialog, scanRows, type Row } from "./scanRows.ts";
 import type { Voice } from "./Voice.ts";
 
-/** A press this soon after steering ends was still meant for the hippo. */
+/** A press this soon after steering ends was still meant for the game. */
 const STRAY_PRESS_MS = 1000;
 
 /** Lights the page's buttons row by row, then one by one in the chosen row. */
@@ -12,7 +12,7 @@ export class Scanner {
   #button?: HTMLButtonElement;
   #timer?: number;
   #dialog?: HTMLDialogElement;
-  /** While the switch steers a hippo the scanner rests, but for a dialog or a pass that was asked for. */
+  /** While the switch steers in a game the scanner rests, but for a dialog or a pass that was asked for. */
   #resting = false;
   #onePass = false;
   #wokeAt = -Infinity;

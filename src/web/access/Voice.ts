@@ -1,5 +1,5 @@
 import { signal } from "@preact/signals";
-import { words } from "../words.ts";
+import { language } from "../loading/catalogue.ts";
 import type { Preferences } from "./Preferences.ts";
 
 /** iOS may never report that speech has ended. */
@@ -22,7 +22,7 @@ export class Voice {
         Number(voice.lang === navigator.language);
       this.choices.value = speech
         .getVoices()
-        .filter((voice) => voice.lang.startsWith(words.language))
+        .filter((voice) => voice.lang.startsWith(language))
         .sort((a, b) => rank(b) - rank(a));
     };
     listVoices();
@@ -63,7 +63,7 @@ export class Voice {
     const choices = this.choices.peek();
     const utterance = new SpeechSynthesisUtterance(text);
     utterance.voice = choices.find((choice) => choice.voiceURI === voice) ?? choices[0] ?? null;
-    utterance.lang = utterance.voice?.lang ?? words.language;
+    utterance.lang = utterance.voice?.lang ?? language;
     utterance.volume = lowSensory ? 0.7 : 1;
     this.#speech.cancel();
     this.#speech.speak(utterance);

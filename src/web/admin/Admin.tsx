@@ -1,8 +1,8 @@
 import { useState } from "preact/hooks";
 import { Report } from "../report/Report.tsx";
-import { words } from "../words.ts";
 import { Rounds } from "./Rounds.tsx";
 import { TopScores, TotalFigures } from "./summaries.tsx";
+import { t } from "./texts.ts";
 import { usePlace } from "./usePlace.ts";
 import "./admin.css";
 
@@ -14,14 +14,14 @@ export function Admin() {
   return (
     <main class="sheet admin">
       <header class="sheet-header">
-        <h1>{words.admin.title}</h1>
+        <h1>{t("admin.title")}</h1>
       </header>
       <div class="sheet-actions">
         <a class="button" href="/colyseus/">
-          {words.admin.monitor}
+          {t("admin.monitor")}
         </a>
         <a class="button" href="/metrics">
-          {words.admin.metrics}
+          {t("admin.metrics")}
         </a>
       </div>
       <TotalFigures deletions={deletions} />

@@ -1,11 +1,12 @@
 import type { RoundSummary } from "../../protocol/history.ts";
+import { findCard } from "../cards.ts";
 import { dateAndTime } from "../report/dateAndTime.ts";
-import { words } from "../words.ts";
+import { t } from "./texts.ts";
 
-const { admin, report } = words;
+export type ListedRound = RoundSummary & { level?: string };
 
 interface Props {
-  rounds: RoundSummary[];
+  rounds: ListedRound[];
   onOpen: (round: RoundSummary) => void;
   onDelete: (round: RoundSummary) => void;
 }
@@ -15,7 +16,11 @@ export function RoundTable({ rounds, onOpen, onDelete }: Props) {
     <button
       type="button"
       class="button"
-      aria-label={admin.ofRound(label, round.sessionId, dateAndTime(round.startedAt))}
+      aria-label={t("admin.ofRound", {
+        action: label,
+        code: round.sessionId,
+        when: dateAndTime(round.startedAt),
+      })}
       onClick={() => act(round)}
     >
       {label}
@@ -26,7 +31,13 @@ export function RoundTable({ rounds, onOpen, onDelete }: Props) {
     <table>
       <thead>
         <tr>
-          {[report.played, report.session, words.options.mode, admin.scores, admin.actions].map((title) => (
+          {[
+            t("report.played"),
+            t("report.session"),
+            t("options.mode"),
+            t("admin.scores"),
+            t("admin.actions"),
+          ].map((title) => (
             <th key={title}>{title}</th>
           ))}
         </tr>
@@ -36,7 +47,7 @@ export function RoundTable({ rounds, onOpen, onDelete }: Props) {
           <tr key={round.id}>
             <td>{dateAndTime(round.startedAt)}</td>
             <td>{round.sessionId}</td>
-            <td>{words.options.modes[round.mode]}</td>
+            <td>{round.level ?? findCard(round.game)?.name()}</td>
             <td class="admin-scores">
               <ul>
                 {Object.entries(round.scores)
@@ -49,8 +60,8 @@ export function RoundTable({ rounds, onOpen, onDelete }: Props) {
               </ul>
             </td>
             <td class="admin-buttons">
-              {button(admin.open, round, onOpen)}
-              {button(admin.remove, round, onDelete)}
+              {button(t("admin.open"), round, onOpen)}
+              {button(t("admin.remove"), round, onDelete)}
             </td>
           </tr>
         ))}

@@ -1,15 +1,15 @@
 import { useEffect, useRef, useState } from "preact/hooks";
 import { CODE_LENGTH } from "../../protocol/bounds.ts";
 import { normalizeCode } from "../../protocol/codes.ts";
-import type { RoundSummary } from "../../protocol/history.ts";
+import type { RoundDetail, RoundSummary } from "../../protocol/history.ts";
 import { dateAndTime } from "../report/dateAndTime.ts";
 import { askHistory, problemOf, readHistory, roundPath } from "../report/historyApi.ts";
-import { Loaded } from "../report/Loaded.tsx";
-import { words } from "../words.ts";
-import { RoundTable } from "./RoundTable.tsx";
+import { Loaded, problemText } from "../report/Loaded.tsx";
+import { loadGameReport } from "../report/loadGameReport.tsx";
+import { RoundTable, type ListedRound } from "./RoundTable.tsx";
+import { t } from "./texts.ts";
 import type { Place } from "./usePlace.ts";
 
-const { admin } = words;
 const PAGE_SIZE = 10;
 
 interface Navigation {
@@ -18,10 +18,13 @@ interface Navigation {
 }
 
 /** One round more than a page shows tells whether there is another page. */
-function readRounds({ session, page }: Place): Promise<RoundSummary[]> {
+async function readRounds({ session, page }: Place): Promise<ListedRound[]> {
   const query = new URLSearchParams({ limit: `${PAGE_SIZE + 1}`, offset: `${(page - 1) * PAGE_SIZE}` });
   if (session) query.set("sessionId", session);
-  return readHistory(`/rounds?${query}`);
+  const rounds = await readHistory<RoundDetail[]>(`/rounds?${query}`);
+  return Promise.all(
+    rounds.map(async (round) => ({ ...round, level: (await loadGameReport(round.game)).level?.(round) })),
+  );
 }
 
 export function Rounds({
@@ -34,15 +37,16 @@ export function Rounds({
   const heading = useRef<HTMLHeadingElement>(null);
 
   async function remove(round: RoundSummary, lastOnPage: boolean) {
-    if (!confirm(admin.confirmRemove(round.sessionId, dateAndTime(round.startedAt)))) return;
+    if (!confirm(t("admin.confirmRemove", { code: round.sessionId, when: dateAndTime(round.startedAt) })))
+      return;
     setNews("");
     try {
       await askHistory(roundPath(round.id), { method: "DELETE" });
     } catch (error) {
-      setNews(words.history.problems[problemOf(error)]);
+      setNews(problemText(problemOf(error)));
       return;
     }
-    setNews(admin.removed);
+    setNews(t("admin.removed"));
     // The button that had the focus is about to go.
     heading.current?.focus({ preventScroll: true });
     if (lastOnPage && place.page > 1) go({ page: place.page - 1 });
@@ -53,7 +57,7 @@ export function Rounds({
     <section class="sheet-card admin-rounds">
       <div class="admin-row">
         <h2 ref={heading} tabIndex={-1}>
-          {admin.rounds}
+          {t("admin.rounds")}
         </h2>
         <SessionFilter place={place} go={go} />
       </div>
@@ -62,7 +66,7 @@ export function Rounds({
         {(rounds) => (
           <>
             {rounds.length === 0 ? (
-              <p>{place.session ? admin.noRoundsIn(place.session) : admin.noRounds}</p>
+              <p>{place.session ? t("admin.noRoundsIn", { code: place.session }) : t("admin.noRounds")}</p>
             ) : (
               <RoundTable
                 rounds={rounds.slice(0, PAGE_SIZE)}
@@ -88,22 +92,22 @@ function SessionFilter({ place, go }: Navigation) {
   return (
     <form class="sheet-actions" role="search" onSubmit={submit}>
       <label>
-        {admin.sessionCode}
+        {t("admin.sessionCode")}
         <input
           value={typed}
           onInput={(event) => setTyped(event.currentTarget.value)}
           pattern={`\\s*[A-Za-z0-9]{${CODE_LENGTH}}\\s*`}
-          title={admin.codeHint(CODE_LENGTH)}
+          title={t("admin.codeHint", { length: CODE_LENGTH })}
           autocomplete="off"
           spellcheck={false}
         />
       </label>
       <button type="submit" class="button">
-        {admin.find}
+        {t("admin.find")}
       </button>
       {place.session && (
         <button type="button" class="button" onClick={() => go({ session: "", page: 1 })}>
-          {admin.showAll}
+          {t("admin.showAll")}
         </button>
       )}
     </form>
@@ -124,10 +128,10 @@ function Pager({ place: { page }, go, hasOlder }: Navigation & { hasOlder: boole
     </button>
   );
   return (
-    <nav class="admin-row" aria-label={admin.pages}>
-      {turn(admin.newer, page - 1, page > 1)}
-      <span aria-live="polite">{admin.page(page)}</span>
-      {turn(admin.older, page + 1, hasOlder)}
+    <nav class="admin-row" aria-label={t("admin.pages")}>
+      {turn(t("admin.newer"), page - 1, page > 1)}
+      <span aria-live="polite">{t("admin.page", { number: page })}</span>
+      {turn(t("admin.older"), page + 1, hasOlder)}
     </nav>
   );
 }

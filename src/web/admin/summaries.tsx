@@ -1,28 +1,19 @@
-import type { HippoTotals as Totals } from "../../games/hippo/history/totals.ts";
+import { GAME_CARDS } from "../../games/pages.ts";
 import type { ScoreRecord } from "../../protocol/history.ts";
-import { Figures } from "../report/Figures.tsx";
 import { readHistory } from "../report/historyApi.ts";
 import { Loaded } from "../report/Loaded.tsx";
-import { words } from "../words.ts";
+import { loadGameReport } from "../report/loadGameReport.tsx";
+import { t } from "./texts.ts";
 
-const { admin, report } = words;
-
+/** Each game's own figures over all its rounds. */
 export function TotalFigures({ deletions }: { deletions: number }) {
   return (
     <section class="sheet-card">
-      <h2>{admin.totals}</h2>
-      <Loaded load={() => readHistory<Totals>("/stats")} inputs={[deletions]}>
-        {(totals) => (
-          <Figures
-            of={[
-              [admin.sessionsPlayed, totals.total_sessions_played],
-              [admin.hippoPlayers, totals.total_hippo_players],
-              [admin.aacUsers, totals.total_aac_users],
-              [admin.correctCatches, totals.total_correct_eats],
-              [admin.wrongCatches, totals.total_wrong_eats],
-            ]}
-          />
-        )}
+      <h2>{t("admin.totals")}</h2>
+      <Loaded load={() => Promise.all(GAME_CARDS.map(({ id }) => loadGameReport(id)))} inputs={[]}>
+        {(reports) =>
+          reports.map(({ AllRounds }, index) => AllRounds && <AllRounds key={index} deletions={deletions} />)
+        }
       </Loaded>
     </section>
   );
@@ -31,9 +22,9 @@ export function TotalFigures({ deletions }: { deletions: number }) {
 export function TopScores({ deletions }: { deletions: number }) {
   return (
     <section class="sheet-card admin-top">
-      <h2>{admin.topScores}</h2>
+      <h2>{t("admin.topScores")}</h2>
       <Loaded load={() => readHistory<ScoreRecord[]>("/scores?top=10")} inputs={[deletions]}>
-        {(scores) => (scores.length === 0 ? <p>{admin.noScores}</p> : <ScoreTable scores={scores} />)}
+        {(scores) => (scores.length === 0 ? <p>{t("admin.noScores")}</p> : <ScoreTable scores={scores} />)}
       </Loaded>
     </section>
   );
@@ -44,9 +35,9 @@ function ScoreTable({ scores }: { scores: ScoreRecord[] }) {
     <table>
       <thead>
         <tr>
-          <th>{admin.name}</th>
-          <th>{report.session}</th>
-          <th>{report.points}</th>
+          <th>{t("admin.name")}</th>
+          <th>{t("report.session")}</th>
+          <th>{t("report.points")}</th>
         </tr>
       </thead>
       <tbody>

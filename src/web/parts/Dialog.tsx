@@ -1,6 +1,6 @@
 import type { ComponentChildren } from "preact";
 import { useId, useLayoutEffect, useRef } from "preact/hooks";
-import { words } from "../words.ts";
+import { t } from "../texts.ts";
 import { Button } from "./Button.tsx";
 
 interface Props {
@@ -12,7 +12,7 @@ interface Props {
 }
 
 /** Open for as long as it is rendered. */
-export function Dialog({ title, onClose, closeLabel = words.close, kind = "", children }: Props) {
+export function Dialog({ title, onClose, closeLabel = t("close"), kind = "", children }: Props) {
   const dialog = useRef<HTMLDialogElement>(null);
   const titleId = useId();
   useLayoutEffect(() => dialog.current?.showModal(), []);

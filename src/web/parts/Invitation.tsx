@@ -1,7 +1,7 @@
 import { useEffect, useMemo, useState } from "preact/hooks";
 import { encode } from "uqr";
 import { isRecord } from "../storage.ts";
-import { words } from "../words.ts";
+import { t } from "../texts.ts";
 import { Button } from "./Button.tsx";
 
 const ONLY_THIS_COMPUTER = /^(localhost|.+\.localhost|127(\.\d+){3}|0\.0\.0\.0|\[::1?\])$/;
@@ -35,7 +35,7 @@ function QrCode({ link }: { link: string }) {
     return { size, squares: squares.join("") };
   }, [link]);
   return (
-    <svg class="qr" viewBox={`0 0 ${size} ${size}`} role="img" aria-label={words.lobby.qr(link)}>
+    <svg class="qr" viewBox={`0 0 ${size} ${size}`} role="img" aria-label={t("lobby.qr", { link })}>
       <path d={squares} shape-rendering="crispEdges" />
     </svg>
   );
@@ -48,7 +48,7 @@ export function Invitation({ code }: { code: string }) {
   const link = origin && `${origin}/join/${code}`;
   return (
     <section class="card invitation">
-      <h2>{words.lobby.codeIs}</h2>
+      <h2>{t("lobby.codeIs")}</h2>
       <p class="code">
         {Array.from(code, (letter, index) => (
           <span key={index}>{letter}</span>
@@ -57,7 +57,7 @@ export function Invitation({ code }: { code: string }) {
       {link && <QrCode link={link} />}
       {link && (
         <p class="link">
-          {words.lobby.scan}{" "}
+          {t("lobby.scan")}{" "}
           <b>
             {origin}
             <wbr />
@@ -65,9 +65,9 @@ export function Invitation({ code }: { code: string }) {
           </b>
         </p>
       )}
-      {origins?.length === 0 && <p class="no-address">{words.lobby.noAddress}</p>}
+      {origins?.length === 0 && <p class="no-address">{t("lobby.noAddress")}</p>}
       {origins && origins.length > 1 && (
-        <Button onPress={() => setTries(tries + 1)}>{words.lobby.otherAddress}</Button>
+        <Button onPress={() => setTries(tries + 1)}>{t("lobby.otherAddress")}</Button>
       )}
     </section>
   );

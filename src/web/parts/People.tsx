@@ -1,48 +1,55 @@
-import { SEATS_BY_ROLE } from "../../protocol/bounds.ts";
-import { Hippo } from "../art/Hippo.tsx";
+import { Avatar } from "../art/Avatar.tsx";
 import { RolePicture } from "../art/RolePicture.tsx";
+import { roleName } from "../cards.ts";
+import type { PlayingRole } from "../game.ts";
 import type { InSession } from "../session/Session.ts";
 import type { Person } from "../session/view.ts";
-import type { PlayingRole } from "../session/Visit.ts";
-import { words } from "../words.ts";
+import { t } from "../texts.ts";
 import { Button } from "./Button.tsx";
 import { Face, Name } from "./Face.tsx";
 
-/** The five playing seats, full or free, and whoever else is here. The host can fill and empty them. */
+/** A game with more seats than this shows one free seat at a time. */
+const SEATS_ALWAYS_SHOWN = 4;
+
+/** The playing seats, full or free, and whoever else is here. The host can fill and empty them. */
 export function People({ session, view }: InSession) {
+  const { card } = session;
   const remove = ({ name }: Person) =>
     view.mayHost &&
     name !== view.me?.name && (
       <Button
         kind="round remove"
         sign="cross"
-        label={words.lobby.remove(name)}
+        label={t("lobby.remove", { name })}
         onPress={() => session.send("REMOVE_PLAYER", { targetUserId: name })}
       />
     );
 
-  const seats = (role: PlayingRole) => {
+  const seatsOf = ([role, { seats, assists }]: [string, PlayingRole]) => {
     const seated = view.people.filter((person) => person.role === role);
-    return Array.from({ length: SEATS_BY_ROLE[role] }, (_, index) => {
+    const length = Math.min(seats, Math.max(SEATS_ALWAYS_SHOWN, seated.length + 1));
+    return Array.from({ length }, (_, index) => {
       const person = seated[index];
       return person ? (
-        <li key={`${role} ${index}`} class="seat">
-          <Face of={person} />
+        <li key={`${role} ${index}`} class={assists ? "seat assists" : "seat"}>
+          <Face card={card} of={person} />
           <Name>{person.name}</Name>
-          <small>{words.roles[role]}</small>
+          <small>{roleName(card, role)}</small>
           {remove(person)}
         </li>
       ) : (
         <li key={`${role} ${index}`} class="seat free">
-          <span class="face">{role === "AAC User" ? <RolePicture of={role} /> : <Hippo color="" />}</span>
-          <span class="name">{words.lobby.freeSeat}</span>
-          <small>{words.roles[role]}</small>
+          <span class="face">
+            {assists ? <RolePicture card={card} role={role} /> : <Avatar card={card} color="" />}
+          </span>
+          <span class="name">{t("lobby.freeSeat")}</span>
+          <small>{roleName(card, role)}</small>
           {view.mayHost && (
             <Button
-              label={words.lobby.addBotAs(words.roles[role])}
+              label={t("lobby.addBotAs", { role: roleName(card, role) })}
               onPress={() => session.send("ADD_BOT", { role })}
             >
-              {words.lobby.addBot}
+              {t("lobby.addBot")}
             </Button>
           )}
         </li>
@@ -52,18 +59,19 @@ export function People({ session, view }: InSession) {
   const others = view.people.filter(({ role }) => role === "Spectator" || role === "pending");
 
   return (
-    <div class="people" role="group" aria-label={words.lobby.people}>
+    <div class="people" role="group" aria-label={t("lobby.people")}>
       <ul class="seats">
-        {seats("AAC User")}
-        {seats("Hippo Player")}
+        {Object.entries(card.roles)
+          .sort(([, a], [, b]) => a.seats - b.seats)
+          .map(seatsOf)}
       </ul>
       {others.length > 0 && (
-        <ul class="onlookers" tabIndex={0} aria-label={words.lobby.others}>
+        <ul class="onlookers" tabIndex={0} aria-label={t("lobby.others")}>
           {others.map((person) => (
             <li key={person.name}>
-              <Face of={person} />
+              <Face card={card} of={person} />
               <Name>{person.name}</Name>
-              <small>{words.roles[person.role]}</small>
+              <small>{roleName(card, person.role)}</small>
               {remove(person)}
             </li>
           ))}

@@ -1,23 +1,22 @@
-import type { Role } from "../../protocol/vocabulary.ts";
 import { RolePicture } from "../art/RolePicture.tsx";
-import { words } from "../words.ts";
+import { roleName, wordingOf } from "../cards.ts";
+import type { GameCard } from "../game.ts";
+import { t } from "../texts.ts";
 import { Button } from "./Button.tsx";
 
-export type ChosenRole = Exclude<Role, "pending">;
-
-export function RoleButton({
-  of: role,
-  full,
-  onPress,
-}: {
-  of: ChosenRole;
+interface Props {
+  card: GameCard;
+  role: string;
   full?: boolean;
   onPress: () => void;
-}) {
+}
+
+export function RoleButton({ card, role, full, onPress }: Props) {
+  const hint = card.roles[role]?.hint() ?? wordingOf(card, "join.watchHint");
   return (
     <Button kind="tile" disabled={full} onPress={onPress}>
-      <RolePicture of={role} />
-      <b>{words.roles[role]}</b> <small>{full ? words.join.full : words.join.hints[role]}</small>
+      <RolePicture card={card} role={role} />
+      <b>{roleName(card, role)}</b> <small>{full ? t("join.full") : hint}</small>
     </Button>
   );
 }

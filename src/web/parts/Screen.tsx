@@ -1,7 +1,7 @@
 import type { ComponentChildren } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { useDevice } from "../access/Device.ts";
-import { words } from "../words.ts";
+import { t } from "../texts.ts";
 
 interface Props {
   kind: string;
@@ -16,7 +16,7 @@ export function Screen({ kind, title, quietTitle, children }: Props) {
   const { scanner } = useDevice();
   const heading = useRef<HTMLHeadingElement>(null);
   useLayoutEffect(() => {
-    document.title = title === words.title ? title : `${title} · ${words.title}`;
+    document.title = title === t("title") ? title : `${title} · ${t("title")}`;
     scrollTo(0, 0);
     heading.current?.focus({ preventScroll: true });
     scanner.restart();

@@ -1,6 +1,6 @@
 import { useLayoutEffect } from "preact/hooks";
 import { useDevice } from "../access/Device.ts";
-import { words } from "../words.ts";
+import { t } from "../texts.ts";
 
 /** Lets a child turn scanning on with the switch itself, on a device that nobody has set up. */
 export function SwitchHint() {
@@ -10,8 +10,8 @@ export function SwitchHint() {
     if (!off) return undefined;
     return switches.take(() => {
       preferences.change({ scanning: "one" });
-      notices.show(words.access.scanningStarted);
+      notices.show(t("access.scanningStarted"));
     });
   }, [off, preferences, switches, notices]);
-  return <p class="switch-hint">{off && words.access.switchHint}</p>;
+  return <p class="switch-hint">{off && t("access.switchHint")}</p>;
 }

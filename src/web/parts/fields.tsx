@@ -1,5 +1,5 @@
 import type { ComponentChildren } from "preact";
-import { words } from "../words.ts";
+import { t } from "../texts.ts";
 import { Button } from "./Button.tsx";
 
 // Every setting is made of buttons, so that a switch or a gaze can work it.
@@ -55,7 +55,7 @@ export function Toggle({
     <button type="button" class="button toggle" role="switch" aria-checked={on} onClick={() => onChange(!on)}>
       <b>{label}</b>
       <span class="toggle-state" aria-hidden="true">
-        {on ? words.access.on : words.access.off}
+        {on ? t("access.on") : t("access.off")}
         <span class="toggle-track" />
       </span>
     </button>
@@ -68,9 +68,19 @@ export function Stepper({ label, values, value, nameOf, onChange }: ChoiceProps<
   const higher = values.find((step) => step > value) ?? value;
   return (
     <Field label={label}>
-      <Button kind="round" sign="minus" label={words.stepper.less(label)} onPress={() => onChange(lower)} />
+      <Button
+        kind="round"
+        sign="minus"
+        label={t("stepper.less", { what: label })}
+        onPress={() => onChange(lower)}
+      />
       <output>{nameOf(value)}</output>
-      <Button kind="round" sign="plus" label={words.stepper.more(label)} onPress={() => onChange(higher)} />
+      <Button
+        kind="round"
+        sign="plus"
+        label={t("stepper.more", { what: label })}
+        onPress={() => onChange(higher)}
+      />
     </Field>
   );
 }

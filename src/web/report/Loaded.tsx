@@ -1,7 +1,7 @@
 import type { ComponentChildren } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { problemOf, type Problem } from "./historyApi.ts";
-import { words } from "../words.ts";
+import { t } from "./texts.ts";
 
 interface Props<Value> {
   load: () => Promise<Value>;
@@ -29,7 +29,7 @@ export function Loaded<Value>({ load, inputs, children }: Props<Value>) {
     };
   }, [...inputs, attempt]);
 
-  if (!outcome) return <p role="status">{words.history.loading}</p>;
+  if (!outcome) return <p role="status">{t("history.loading")}</p>;
   if ("value" in outcome) return <>{children(outcome.value)}</>;
   const tryAgain = () => {
     setOutcome(undefined);
@@ -37,10 +37,14 @@ export function Loaded<Value>({ load, inputs, children }: Props<Value>) {
   };
   return (
     <div class="sheet-notice">
-      <p role="alert">{words.history.problems[outcome.problem]}</p>
+      <p role="alert">{problemText(outcome.problem)}</p>
       <button type="button" class="button" onClick={tryAgain}>
-        {words.history.tryAgain}
+        {t("history.tryAgain")}
       </button>
     </div>
   );
+}
+
+export function problemText(problem: Problem): string {
+  return t(`history.problems.${problem}`);
 }

@@ -1,10 +1,12 @@
 import { useEffect, useRef, useState } from "preact/hooks";
-import type { HippoLogEntry as LogEntry, HippoRound as RoundDetail } from "../../games/hippo/history/log.ts";
+import type { LogEntry, RoundDetail } from "../../protocol/history.ts";
+import { dateAndTime } from "./dateAndTime.ts";
 import { downloadLog, LOG_FORMATS, type LogFormat } from "./downloadLog.ts";
+import { Figures } from "./Figures.tsx";
 import { problemOf, readHistory, roundPath, type Problem } from "./historyApi.ts";
-import { Loaded } from "./Loaded.tsx";
-import { Results } from "./Results.tsx";
-import { words } from "../words.ts";
+import { Loaded, problemText } from "./Loaded.tsx";
+import { loadGameReport } from "./loadGameReport.tsx";
+import { t } from "./texts.ts";
 import "./sheet.css";
 import "./report.css";
 
@@ -19,27 +21,43 @@ export function Report({ roundId, seatToken, onClose }: Props) {
   const heading = useRef<HTMLHeadingElement>(null);
   useEffect(() => heading.current?.focus(), []);
 
-  const load = () =>
-    Promise.all([
+  const load = async () => {
+    const [round, log] = await Promise.all([
       readHistory<RoundDetail>(roundPath(roundId), seatToken),
       readHistory<LogEntry[]>(`${roundPath(roundId)}/events`, seatToken),
     ]);
+    return { round, log, game: await loadGameReport(round.game) };
+  };
 
   return (
     <main class="sheet report">
       <header class="sheet-header">
         <button type="button" class="button" onClick={onClose}>
-          {words.report.back}
+          {t("report.back")}
         </button>
         <h1 ref={heading} tabIndex={-1}>
-          {words.report.title}
+          {t("report.title")}
         </h1>
       </header>
       <Loaded key={roundId} load={load} inputs={[seatToken]}>
-        {([round, log]) => (
+        {({ round, log, game }) => (
           <>
             <TakeAway round={round} seatToken={seatToken} />
-            <Results round={round} log={log} />
+            <div class="report-setup">
+              <Figures
+                of={[
+                  [t("report.played"), dateAndTime(round.startedAt)],
+                  [t("report.session"), round.sessionId],
+                  ...(game.setup?.(round) ?? []),
+                ]}
+              />
+            </div>
+            {!round.finished && <p class="sheet-notice">{t("report.unfinished")}</p>}
+            <game.Cards round={round} log={log} />
+            <footer>
+              {game.method && <p>{game.method()}</p>}
+              <p>{t("report.roundId", { id: round.id, seed: round.seed })}</p>
+            </footer>
           </>
         )}
       </Loaded>
@@ -56,14 +74,14 @@ function TakeAway({ round, seatToken }: { round: RoundDetail; seatToken?: string
   return (
     <div class="sheet-actions">
       <button type="button" class="button" onClick={() => window.print()}>
-        {words.report.print}
+        {t("report.print")}
       </button>
       {LOG_FORMATS.map((format) => (
         <button key={format} type="button" class="button" onClick={() => download(format)}>
-          {words.report.download[format]}
+          {t(`report.download.${format}`)}
         </button>
       ))}
-      {problem && <p role="alert">{words.history.problems[problem]}</p>}
+      {problem && <p role="alert">{problemText(problem)}</p>}
     </div>
   );
 }

@@ -1,4 +1,4 @@
-import { words } from "../words.ts";
+import { clockText } from "../clockText.ts";
 
 interface Series {
   kind: "correct" | "wrong" | "pick";
@@ -57,7 +57,7 @@ export function TimePlot({ label, series, roundSeconds, playedMs, most }: Props)
         ))}
         {ticks(roundSeconds, stepFor(roundSeconds, SECOND_STEPS, 5)).map((second) => (
           <text key={second} x={`${x(second * 1000)}%`} y="100%" dy="1.4em" text-anchor="middle">
-            {words.round.clock(second)}
+            {clockText(second)}
           </text>
         ))}
         {series.map(({ kind, atMs }) => (

@@ -1,6 +1,4 @@
-import { words } from "../words.ts";
-
-export type Problem = keyof typeof words.history.problems;
+export type Problem = "offline" | "forbidden" | "missing" | "running" | "busy" | "database" | "other";
 
 const PROBLEM_BY_STATUS: Partial<Record<number, Problem>> = {
   401: "forbidden",

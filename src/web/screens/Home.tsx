@@ -1,8 +1,10 @@
 import { useEffect, useState } from "preact/hooks";
+import { GAME_CARDS } from "../../games/pages.ts";
 import { CODE_LENGTH } from "../../protocol/bounds.ts";
-import { Hippo } from "../art/Hippo.tsx";
 import { Picture } from "../art/Picture.tsx";
-import { FOOD_PICTURES, PICTURES } from "../art/pictures.ts";
+import { PICTURES } from "../art/pictures.ts";
+import { FIRST_GAME } from "../cards.ts";
+import type { GameCard } from "../game.ts";
 import { Button } from "../parts/Button.tsx";
 import { DialogButton } from "../parts/DialogButton.tsx";
 import { RoleButton } from "../parts/RoleButton.tsx";
@@ -10,49 +12,54 @@ import { Screen } from "../parts/Screen.tsx";
 import { SwitchHint } from "../parts/SwitchHint.tsx";
 import type { Seat } from "../session/seats.ts";
 import { readCode, type Visit } from "../session/Visit.ts";
-import { words } from "../words.ts";
+import { t } from "../texts.ts";
 
 const CODE_CHARACTERS = "ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789";
 
 export function Home({ visit }: { visit: Visit }) {
+  const [card, setCard] = useState(FIRST_GAME);
   const [practising, setPractising] = useState(false);
   const [lastSeat, setLastSeat] = useState<Seat>();
   useEffect(() => void visit.shelf.find().then(setLastSeat), [visit]);
 
-  if (practising) return <PracticeRoles visit={visit} onBack={() => setPractising(false)} />;
+  if (practising) return <PracticeRoles visit={visit} card={card} onBack={() => setPractising(false)} />;
   return (
-    <Screen kind="home" title={words.title}>
-      <div class="parade">
-        <Hippo color="blue" />
-        <Picture src={FOOD_PICTURES.carrot} />
-        <Hippo color="pink" mood="happy" />
-        <Picture src={FOOD_PICTURES.apple} />
-        <Hippo color="purple" mood="hungry" />
-        <Picture src={FOOD_PICTURES.broccoli} />
-        <Hippo color="orange" mood="happy" />
-        <Picture src={FOOD_PICTURES.donut} />
-        <Hippo color="green" />
-      </div>
-      <p class="tagline">{words.home.tagline}</p>
+    <Screen kind="home" title={card.name()}>
+      {card.Banner ? <card.Banner /> : <Picture src={card.picture} kind="banner" />}
+      <p class="tagline">{card.tagline()}</p>
       {lastSeat && (
         <Button kind="go" sign="play" onPress={() => visit.sit(lastSeat, true)}>
-          {words.home.resume(lastSeat.userId, lastSeat.code)}
+          {t("home.resume", { name: lastSeat.userId, code: lastSeat.code })}
         </Button>
       )}
       <div class="ways-in">
         <CodeForm onCode={(code) => void visit.join(code)} />
         <div class="choices">
           <Button kind="tile" picture={PICTURES.robot} onPress={() => setPractising(true)}>
-            <b>{words.home.practise}</b> <small>{words.home.practiseHint}</small>
+            <b>{t("home.practise")}</b> <small>{t("home.practiseHint")}</small>
           </Button>
-          <Button kind="tile" picture={PICTURES.teacher} onPress={() => visit.host()}>
-            <b>{words.home.host}</b> <small>{words.home.hostHint}</small>
+          <Button kind="tile" picture={PICTURES.teacher} onPress={() => visit.host(card)}>
+            <b>{t("home.host")}</b> <small>{t("home.hostHint")}</small>
           </Button>
         </div>
       </div>
+      {GAME_CARDS.length > 1 && (
+        <div class="buttons" role="group" aria-label={t("home.games")}>
+          {GAME_CARDS.map((each) => (
+            <Button
+              key={each.id}
+              picture={each.picture}
+              pressed={each === card}
+              onPress={() => setCard(each)}
+            >
+              {each.name()}
+            </Button>
+          ))}
+        </div>
+      )}
       <SwitchHint />
       <p class="credit">
-        {words.home.credit} <a href="/licences.txt">{words.home.licences}</a>
+        {t("home.credit")} <a href="/licences.txt">{t("home.licences")}</a>
       </p>
     </Screen>
   );
@@ -80,8 +87,8 @@ function CodeForm({ onCode }: { onCode: (code: string) => void }) {
         submit();
       }}
     >
-      <h2>{words.home.joinTitle}</h2>
-      <label for="code">{words.home.codeLabel}</label>
+      <h2>{t("home.joinTitle")}</h2>
+      <label for="code">{t("home.codeLabel")}</label>
       <input
         id="code"
         value={typed}
@@ -94,7 +101,7 @@ function CodeForm({ onCode }: { onCode: (code: string) => void }) {
         onInput={(event) => setTyped(event.currentTarget.value)}
       />
       <div class="buttons">
-        <DialogButton title={words.home.letters} picture={PICTURES.letters}>
+        <DialogButton title={t("home.letters")} picture={PICTURES.letters}>
           <output class="typed">{typed.toUpperCase().padEnd(CODE_LENGTH, "_")}</output>
           <div class="letters">
             {Array.from(CODE_CHARACTERS, (letter) => (
@@ -104,29 +111,30 @@ function CodeForm({ onCode }: { onCode: (code: string) => void }) {
             ))}
           </div>
           <Button sign="left" onPress={() => setTyped(typed.slice(0, -1))}>
-            {words.home.erase}
+            {t("home.erase")}
           </Button>
         </DialogButton>
         <Button kind="go" sign="play" onPress={submit}>
-          {words.home.join}
+          {t("home.join")}
         </Button>
       </div>
       <p id="code-problem" class="problem" role="alert">
-        {refused && words.home.badCode(CODE_LENGTH)}
+        {refused && t("home.badCode", { length: CODE_LENGTH })}
       </p>
     </form>
   );
 }
 
-function PracticeRoles({ visit, onBack }: { visit: Visit; onBack: () => void }) {
+function PracticeRoles({ visit, card, onBack }: { visit: Visit; card: GameCard; onBack: () => void }) {
   return (
-    <Screen kind="centred" title={words.join.roleTitle}>
+    <Screen kind="centred" title={t("join.roleTitle")}>
       <div class="choices roles">
-        <RoleButton of="Hippo Player" onPress={() => visit.practise("Hippo Player")} />
-        <RoleButton of="AAC User" onPress={() => visit.practise("AAC User")} />
+        {Object.keys(card.roles).map((role) => (
+          <RoleButton key={role} card={card} role={role} onPress={() => visit.practise(card, role)} />
+        ))}
       </div>
       <Button sign="left" onPress={onBack}>
-        {words.back}
+        {t("back")}
       </Button>
       <SwitchHint />
     </Screen>

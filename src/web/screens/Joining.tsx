@@ -2,16 +2,17 @@ import { useRef, useState } from "preact/hooks";
 import { MAX_NAME_LENGTH } from "../../protocol/bounds.ts";
 import { COLORS, type Color } from "../../protocol/vocabulary.ts";
 import { useDevice } from "../access/Device.ts";
-import { Hippo } from "../art/Hippo.tsx";
+import { Avatar } from "../art/Avatar.tsx";
 import { PICTURES } from "../art/pictures.ts";
+import { roleName, wordingOf } from "../cards.ts";
 import { Button } from "../parts/Button.tsx";
-import { RoleButton, type ChosenRole } from "../parts/RoleButton.tsx";
+import { RoleButton } from "../parts/RoleButton.tsx";
 import { Screen } from "../parts/Screen.tsx";
 import { SwitchHint } from "../parts/SwitchHint.tsx";
 import { offerName } from "../session/seats.ts";
 import type { InSession } from "../session/Session.ts";
 import { isColorFree, isRoleFree } from "../session/view.ts";
-import { words } from "../words.ts";
+import { t } from "../texts.ts";
 
 /** What the server takes as a name. */
 function tidyName(typed: string): string {
@@ -21,27 +22,28 @@ function tidyName(typed: string): string {
 }
 
 export function Joining({ session, view }: InSession) {
+  const { card } = session;
   const { voice } = useDevice();
   const [typed, setTyped] = useState<string>();
-  const [choosingColor, setChoosingColor] = useState(false);
+  const [roleToColor, setRoleToColor] = useState<string>();
   const sitting = useRef(false);
   const name = typed ?? session.seat.userId;
 
-  const sit = async (role: ChosenRole, color: Color | null) => {
+  const sit = async (role: string, color: Color | null) => {
     if (sitting.current) return;
     sitting.current = true;
     const seated = await session.takeSeat(tidyName(name) || session.seat.userId, role, color);
     sitting.current = false;
-    if (!seated) setChoosingColor(false);
+    if (!seated) setRoleToColor(undefined);
   };
-  const chooseRole = (role: ChosenRole) => {
-    voice.say(words.roles[role]);
-    if (role === "Hippo Player") setChoosingColor(true);
+  const chooseRole = (role: string) => {
+    voice.say(roleName(card, role));
+    if (card.roles[role]?.choosesColor) setRoleToColor(role);
     else void sit(role, null);
   };
-  const chooseColor = (color: Color) => {
-    voice.say(words.colors[color].name);
-    void sit("Hippo Player", color);
+  const chooseColor = (role: string, color: Color) => {
+    voice.say(t(`colors.${color}`));
+    void sit(role, color);
   };
   const offerAnother = () => {
     const offered = offerName([name, ...view.people.map((person) => person.name)]);
@@ -49,43 +51,49 @@ export function Joining({ session, view }: InSession) {
     voice.say(offered);
   };
 
-  if (choosingColor && isRoleFree(view, "Hippo Player")) {
+  if (roleToColor && isRoleFree(view, card, roleToColor)) {
     return (
-      <Screen kind="centred" title={words.join.colorTitle}>
+      <Screen kind="centred" title={wordingOf(card, "join.colorTitle")}>
         <div class="choices colors">
           {COLORS.map((color) => (
             <Button
               key={color}
               kind="tile"
               disabled={!isColorFree(view, color)}
-              onPress={() => chooseColor(color)}
+              onPress={() => chooseColor(roleToColor, color)}
             >
-              <Hippo color={color} />
-              <b>{words.colors[color].name}</b>{" "}
-              <small>{isColorFree(view, color) ? words.colors[color].wears : words.join.taken}</small>
+              <Avatar card={card} color={color} face={view.me?.face} />
+              <b>{t(`colors.${color}`)}</b>{" "}
+              <small>{isColorFree(view, color) ? card.colorHint?.(color) : t("join.taken")}</small>
             </Button>
           ))}
         </div>
-        <Button sign="left" onPress={() => setChoosingColor(false)}>
-          {words.back}
+        <Button sign="left" onPress={() => setRoleToColor(undefined)}>
+          {t("back")}
         </Button>
         <SwitchHint />
       </Screen>
     );
   }
 
-  const roles: ChosenRole[] = ["Hippo Player", "AAC User", "Spectator"];
+  const roles = [...Object.keys(card.roles), "Spectator"];
   const lacksTeacher = view.hosted && !view.people.some(({ role }) => role === "Presenter");
   return (
-    <Screen kind="centred" title={words.join.roleTitle}>
+    <Screen kind="centred" title={t("join.roleTitle")}>
       <div class="choices roles">
         {roles.map((role) => (
-          <RoleButton key={role} of={role} full={!isRoleFree(view, role)} onPress={() => chooseRole(role)} />
+          <RoleButton
+            key={role}
+            card={card}
+            role={role}
+            full={!isRoleFree(view, card, role)}
+            onPress={() => chooseRole(role)}
+          />
         ))}
       </div>
-      {roles.some((role) => !isRoleFree(view, role)) && <p>{words.join.someFull}</p>}
+      {roles.some((role) => !isRoleFree(view, card, role)) && <p>{t("join.someFull")}</p>}
       <div class="card name-card">
-        <label for="name">{words.join.name}</label>
+        <label for="name">{t("join.name")}</label>
         <input
           id="name"
           dir="auto"
@@ -96,12 +104,12 @@ export function Joining({ session, view }: InSession) {
           onKeyDown={(event) => event.key === "Enter" && document.querySelector("h1")?.focus()}
         />
         <Button picture={PICTURES.dice} onPress={offerAnother}>
-          <span class="wide-only">{words.join.otherName}</span>
+          <span class="wide-only">{t("join.otherName")}</span>
         </Button>
       </div>
       {lacksTeacher && (
         <Button picture={PICTURES.teacher} onPress={() => chooseRole("Presenter")}>
-          {words.join.asTeacher}
+          {t("join.asTeacher")}
         </Button>
       )}
       <SwitchHint />

@@ -1,22 +1,23 @@
-import { Hippo } from "../art/Hippo.tsx";
+import { Avatar } from "../art/Avatar.tsx";
 import { PICTURES } from "../art/pictures.ts";
+import { FIRST_GAME } from "../cards.ts";
 import { Button } from "../parts/Button.tsx";
 import { Screen } from "../parts/Screen.tsx";
 import type { Trouble } from "../session/trouble.ts";
-import { words } from "../words.ts";
+import { t } from "../texts.ts";
 
-const WORTH_RETRYING: Trouble[] = ["replaced", "session-full", "server-full", "refused"];
+const WORTH_RETRYING: Trouble[] = ["replaced", "session-full", "server-full", "refused", "not-loaded"];
 
 export function Looking({ slow, onHome }: { slow: boolean; onHome: () => void }) {
   return (
-    <Screen kind="centred" title={words.join.looking}>
+    <Screen kind="centred" title={t("join.looking")}>
       <div class="portrait">
-        <Hippo color="blue" />
+        <Avatar card={FIRST_GAME} color="blue" />
       </div>
-      <p role="status">{slow && words.link.slow}</p>
+      <p role="status">{slow && t("link.slow")}</p>
       {slow && (
         <Button picture={PICTURES.home} onPress={onHome}>
-          {words.trouble.home}
+          {t("trouble.home")}
         </Button>
       )}
     </Screen>
@@ -32,21 +33,20 @@ export function InTrouble({
   onRetry?: () => void;
   onHome: () => void;
 }) {
-  const { title, help } = words.trouble.reasons[trouble];
   return (
-    <Screen kind="centred" title={title}>
+    <Screen kind="centred" title={t(`trouble.reasons.${trouble}.title`)}>
       <div class="portrait">
-        <Hippo color="purple" mood="sad" />
+        <Avatar card={FIRST_GAME} color="purple" mood="sad" />
       </div>
-      <p>{help}</p>
+      <p>{t(`trouble.reasons.${trouble}.help`)}</p>
       <div class="buttons">
         {onRetry && WORTH_RETRYING.includes(trouble) && (
           <Button kind="go big" sign="play" onPress={onRetry}>
-            {trouble === "replaced" ? words.trouble.playHere : words.trouble.retry}
+            {trouble === "replaced" ? t("trouble.playHere") : t("trouble.retry")}
           </Button>
         )}
         <Button kind="big" picture={PICTURES.home} onPress={onHome}>
-          {trouble === "wrong-code" ? words.trouble.retype : words.trouble.home}
+          {trouble === "wrong-code" ? t("trouble.retype") : t("trouble.home")}
         </Button>
       </div>
     </Screen>

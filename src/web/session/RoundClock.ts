@@ -1,4 +1,4 @@
-import type { HippoState } from "../../game/state.ts";
+import type { SessionState } from "./contract.ts";
 
 /** Past this the page's count is wrong, not the network late. */
 const JUMP_MS = 250;
@@ -9,7 +9,7 @@ export class RoundClock {
   /** Play time minus `performance.now()`, while the round runs. */
   #offsetMs?: number;
 
-  follow({ phase, timer }: HippoState): void {
+  follow({ phase, timer }: SessionState): void {
     if (phase !== "playing") this.#offsetMs = undefined;
     else if (this.#offsetMs === undefined || timer.elapsedMs !== this.#reportedMs) {
       const heard = timer.elapsedMs - performance.now();

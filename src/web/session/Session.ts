@@ -1,36 +1,49 @@
 import { batch, signal } from "@preact/signals";
-import type { HippoState } from "../../game/state.ts";
-import type { ClientMessages, CommandType } from "../../protocol/commands.ts";
 import type { ErrorCode } from "../../protocol/errors.ts";
-import type { ServerMessages } from "../../protocol/moments.ts";
-import type { Color, Role } from "../../protocol/vocabulary.ts";
+import type { Color } from "../../protocol/vocabulary.ts";
+import { findCard, FIRST_GAME } from "../cards.ts";
+import type { GameScreens } from "../game.ts";
+import { loadOnDemand } from "../loading/loadOnDemand.ts";
 import { backOff, connect, hangUp, watchForSilence, type GameRoom } from "./connect.ts";
+import type { SessionCommands, SessionMoments, SessionState } from "./contract.ts";
 import { RoundClock } from "./RoundClock.ts";
 import { offerName, type Seat, type SeatShelf } from "./seats.ts";
 import { refusalCode, type Trouble } from "./trouble.ts";
 import { viewOf, type View } from "./view.ts";
 
-/** What every screen inside a session is given. */
-export interface InSession {
-  session: Session;
-  view: View;
+/** What every screen inside a session is given. A game names its state, its messages and its view here. */
+export interface InSession<
+  State extends SessionState = SessionState,
+  Commands = unknown,
+  Moments = unknown,
+  GameView = View,
+> {
+  session: { commands: Commands; moments: Moments } & Session<State>;
+  view: GameView;
 }
 
 /** This page's seat in one session, over as many connections as it takes. */
-export class Session {
+export class Session<State extends SessionState = SessionState> {
   readonly view = signal<View | undefined>(undefined);
   readonly online = signal(false);
   readonly failures = signal(0);
   readonly trouble = signal<Trouble | undefined>(undefined);
   readonly clock = new RoundClock();
-  /** The live state. After a drop it stays as it was last heard. */
-  state?: HippoState;
+  /** The live state. After a drop it stays as it was last heard. It is there once `view` is. */
+  state!: State;
+  /** The card of the game that is played, once `view` is there. */
+  card = FIRST_GAME;
+  /** The game's screens, once they have loaded. Joining goes on meanwhile. */
+  screens?: GameScreens;
+  /** The payloads of the messages to and from the room. They are types only, which `InSession` adds to. */
+  declare readonly commands: SessionCommands;
+  declare readonly moments: SessionMoments;
 
   readonly #moments = new EventTarget();
   readonly #namesRefused: string[] = [];
   #room?: GameRoom;
   #stopWatching?: () => void;
-  #unsentPick?: ClientMessages["AAC_FOOD_SELECTED"];
+  #unsent?: () => void;
   #viewJson = "";
   #over = false;
 
@@ -45,12 +58,12 @@ export class Session {
   }
 
   /** Calls `listener` at each such moment, until the returned function is called. */
-  on<Type extends keyof ServerMessages>(
+  on<Type extends keyof this["moments"] & string>(
     type: Type,
-    listener: (moment: ServerMessages[Type]) => void,
+    listener: (moment: this["moments"][Type]) => void,
   ): () => void {
     const relay = (event: Event) => {
-      listener((event as CustomEvent<ServerMessages[Type]>).detail);
+      listener((event as CustomEvent<this["moments"][Type]>).detail);
     };
     this.#moments.addEventListener(type, relay);
     return () => {
@@ -58,20 +71,23 @@ export class Session {
     };
   }
 
-  send<Type extends CommandType>(type: Type, payload: ClientMessages[Type]): void {
-    this.#room?.send<ClientMessages[Type]>(type, payload);
+  send<Type extends keyof this["commands"] & string>(type: Type, payload: this["commands"][Type]): void {
+    this.#room?.send<unknown>(type, payload);
   }
 
-  /** A pick may have cost a child a minute of scanning, so the last one waits out a lost connection. */
-  pick(pick: ClientMessages["AAC_FOOD_SELECTED"]): void {
-    if (this.#room) this.send("AAC_FOOD_SELECTED", pick);
-    else this.#unsentPick = pick;
+  /** A choice may have cost a child a minute of scanning, so the last one waits out a lost connection. */
+  sendWhenOnline<Type extends keyof this["commands"] & string>(
+    type: Type,
+    payload: this["commands"][Type],
+  ): void {
+    if (this.#room) this.send(type, payload);
+    else this.#unsent = () => this.send(type, payload);
   }
 
   /** A new name takes a new connection. The old one goes only once the new one is in; false if it is refused. */
-  async takeSeat(userId: string, role: Role, color: Color | null): Promise<boolean> {
+  async takeSeat(userId: string, role: string, color: Color | null): Promise<boolean> {
     if (userId === this.seat.userId) {
-      this.send("PLAYER_JOIN", { role, color });
+      this.#room?.send("PLAYER_JOIN", { role, color });
       return true;
     }
     try {
@@ -126,10 +142,11 @@ export class Session {
       return;
     }
     this.#room = room;
-    this.state = room.state;
+    this.state = room.state as State;
     this.returning = true;
     this.seat = { ...this.seat, code: room.roomId };
     this.shelf.keep(this.seat);
+    this.#followGame();
 
     room.onStateChange(this.#read);
     room.onLeave(this.#comeBack);
@@ -137,10 +154,10 @@ export class Session {
     room.onMessage("*", (type, detail: unknown) => {
       this.#moments.dispatchEvent(new CustomEvent(String(type), { detail }));
     });
-    room.onMessage("ERROR_MESSAGE", ({ code }: ServerMessages["ERROR_MESSAGE"]) => {
+    room.onMessage("ERROR_MESSAGE", ({ code }: SessionMoments["ERROR_MESSAGE"]) => {
       this.onRefusal(code);
     });
-    room.onMessage("SESSION_CLOSED", ({ reason }: ServerMessages["SESSION_CLOSED"]) => {
+    room.onMessage("SESSION_CLOSED", ({ reason }: SessionMoments["SESSION_CLOSED"]) => {
       this.#end(reason);
     });
     batch(() => {
@@ -148,14 +165,37 @@ export class Session {
       this.failures.value = 0;
       this.online.value = true;
     });
-    if (this.#unsentPick) this.pick(this.#unsentPick);
-    this.#unsentPick = undefined;
+    this.#unsent?.();
+    this.#unsent = undefined;
   }
 
-  readonly #read = (state: HippoState) => {
+  /** Shows the room's game by its card at once, and by its screens when they have loaded. */
+  #followGame(): void {
+    const card = findCard(this.state.game);
+    if (card === this.card && this.screens) return;
+    this.screens = undefined;
+    if (!card) {
+      this.#end("not-loaded");
+      return;
+    }
+    this.card = card;
+    loadOnDemand(card.loadScreens).then(
+      ({ screens }) => {
+        if (card !== this.card) return;
+        this.screens = screens;
+        this.#viewJson = "";
+        this.#read(this.state);
+      },
+      () => this.#end("not-loaded"),
+    );
+  }
+
+  readonly #read = (state: SessionState) => {
+    if (this.#over) return;
     this.clock.follow(state);
-    const view = viewOf(state, this.seat.userId);
-    const json = JSON.stringify(view);
+    const shared = viewOf(state, this.seat.userId, this.card);
+    const view = this.screens?.viewOf?.(state, shared) ?? shared;
+    const json = JSON.stringify(this.screens?.viewOf ? view : [view, state]);
     if (!view.me || json === this.#viewJson) return;
     this.#viewJson = json;
 
@@ -185,7 +225,7 @@ export class Session {
     const room = this.#letGo();
     if (room) hangUp(room);
     if (trouble === "replaced") this.shelf.release();
-    else this.shelf.forget(this.seat);
+    else if (trouble !== "not-loaded") this.shelf.forget(this.seat);
     this.trouble.value = trouble;
   }
 

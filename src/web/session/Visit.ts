@@ -1,16 +1,11 @@
 import { effect, signal } from "@preact/signals";
 import { isCode, normalizeCode } from "../../protocol/codes.ts";
 import type { ErrorCode } from "../../protocol/errors.ts";
-import { words } from "../words.ts";
+import type { GameCard, GameScreens } from "../game.ts";
+import { loadOnDemand } from "../loading/loadOnDemand.ts";
+import { t } from "../texts.ts";
 import { newSeat, SeatShelf, type Seat } from "./seats.ts";
 import { Session } from "./Session.ts";
-
-export type PlayingRole = "Hippo Player" | "AAC User";
-
-const PRACTICE_BOTS: Record<PlayingRole, PlayingRole[]> = {
-  "Hippo Player": ["AAC User"],
-  "AAC User": ["Hippo Player", "Hippo Player"],
-};
 
 /** The code in what was typed, if it has a code's shape. */
 export function readCode(typed: string): string | undefined {
@@ -43,25 +38,29 @@ export class Visit {
     if (this.place.peek() === "looking") this.sit(seat ?? newSeat(code, "pending"), seat !== undefined);
   }
 
-  host(): void {
-    this.sit(newSeat("", "Presenter", words.roles.Presenter), false);
+  host(card: GameCard): void {
+    this.sit({ ...newSeat("", "Presenter", t("roles.Presenter")), game: card.id }, false);
   }
 
-  practise(role: PlayingRole): void {
-    this.sit({ ...newSeat("", role), practice: true }, false);
+  practise(card: GameCard, role: string): void {
+    this.sit({ ...newSeat("", role), game: card.id, practice: true }, false);
   }
 
   sit(seat: Seat, returning: boolean): void {
     const session = new Session(seat, returning, this.shelf, this.onRefusal);
     this.place.value = session;
-    if (seat.code !== "" || (seat.role !== "Hippo Player" && seat.role !== "AAC User")) return;
+    if (seat.code !== "" || !seat.practice) return;
 
-    const bots = PRACTICE_BOTS[seat.role];
     const stopWaiting = session.online.subscribe((online) => {
       if (!online) return;
       stopWaiting();
-      for (const role of bots) session.send("ADD_BOT", { role });
-      session.send("START_GAME", {});
+      for (const role of session.card.roles[seat.role]?.practiceBots ?? []) session.send("ADD_BOT", { role });
+      // A game that needs something first opens in its lobby, which says what.
+      const start = ({ screens }: { screens: GameScreens }) => {
+        if (!screens.whyNotStart) session.send("START_GAME", {});
+      };
+      // The clock must not run before the child can see the game. The session reports a failed load.
+      loadOnDemand(session.card.loadScreens).then(start, () => undefined);
     });
   }
 

@@ -1,10 +1,9 @@
 import { Client, type Room } from "@colyseus/sdk";
-import type { HippoState } from "../../game/state.ts";
-import type { JoinOptions } from "../../protocol/commands.ts";
-import { ROOM_NAME } from "../../protocol/vocabulary.ts";
+import { FIRST_GAME } from "../cards.ts";
+import type { SessionState } from "./contract.ts";
 import type { Seat } from "./seats.ts";
 
-export type GameRoom = Room<unknown, HippoState>;
+export type GameRoom = Room<unknown, SessionState>;
 
 const PATIENCE_MS = 8000;
 const PING_MS = 2000;
@@ -24,13 +23,13 @@ function firstState(room: GameRoom): Promise<GameRoom> {
 }
 
 /** Joins the seat's session, or creates one, and waits for its state. */
-export function connect({ code, userId, role, color, seatToken }: Seat): Promise<GameRoom> {
+export function connect({ code, game, userId, role, color, seatToken }: Seat): Promise<GameRoom> {
   const signal = AbortSignal.timeout(PATIENCE_MS);
   const client = new Client(location.origin, { fetchFn: (url, init) => fetch(url, { ...init, signal }) });
-  const options: JoinOptions = { userId, role, color, seatToken };
+  const options = { userId, role, color, seatToken };
   const joining = code
-    ? client.joinById<HippoState>(code, options)
-    : client.create<HippoState>(ROOM_NAME, options);
+    ? client.joinById<SessionState>(code, options)
+    : client.create<SessionState>(game ?? FIRST_GAME.id, options);
   return new Promise((resolve, reject) => {
     signal.addEventListener("abort", () => {
       reject(new Error("The server did not answer"));

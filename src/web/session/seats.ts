@@ -1,13 +1,15 @@
-import { COLORS, ROLES, type Color, type Role } from "../../protocol/vocabulary.ts";
+import { COLORS, type Color } from "../../protocol/vocabulary.ts";
 import { isRecord, recall, remember } from "../storage.ts";
-import { words } from "../words.ts";
+import { t } from "../texts.ts";
 
 /** All that it takes to come back to a session. */
 export interface Seat {
   /** "" until the session has been created. */
   code: string;
+  /** The game to create a session of. */
+  game?: string;
   userId: string;
-  role: Role;
+  role: string;
   color: Color | null;
   seatToken: string;
   practice: boolean;
@@ -19,12 +21,13 @@ const KEPT_MS = 2 * 60 * 60 * 1000;
 const ROLL_CALL_MS = 300;
 
 export function offerName(taken: string[] = []): string {
-  const free = words.names.filter((name) => !taken.includes(name));
-  const names = free.length > 0 ? free : words.names.map((name) => `${name} ${taken.length}`);
+  const all = t("names").split(" ");
+  const free = all.filter((name) => !taken.includes(name));
+  const names = free.length > 0 ? free : all.map((name) => `${name} ${taken.length}`);
   return names[Math.floor(Math.random() * names.length)] ?? String(taken.length);
 }
 
-export function newSeat(code: string, role: Role, userId = offerName()): Seat {
+export function newSeat(code: string, role: string, userId = offerName()): Seat {
   // crypto.randomUUID is missing on plain HTTP.
   const bytes = crypto.getRandomValues(new Uint8Array(20));
   const seatToken = Array.from(bytes, (byte) => byte.toString(16).padStart(2, "0")).join("");
@@ -34,8 +37,7 @@ export function newSeat(code: string, role: Role, userId = offerName()): Seat {
 function isFreshSeat(saved: unknown): saved is Seat {
   return (
     isRecord(saved) &&
-    [saved.code, saved.userId, saved.seatToken].every((text) => typeof text === "string") &&
-    ROLES.some((role) => role === saved.role) &&
+    [saved.code, saved.userId, saved.role, saved.seatToken].every((text) => typeof text === "string") &&
     [...COLORS, null].some((color) => color === saved.color) &&
     Date.now() - Number(saved.savedAt) < KEPT_MS
   );

@@ -2,7 +2,8 @@ import { ERROR_CODES, type ErrorCode } from "../../protocol/errors.ts";
 import type { ClosingReason } from "../../protocol/moments.ts";
 
 /** Why the page has no seat, and has stopped trying for one. */
-export type Trouble = ClosingReason | "wrong-code" | "gone" | "session-full" | "server-full" | "refused";
+export type Trouble =
+  ClosingReason | "wrong-code" | "gone" | "session-full" | "server-full" | "refused" | "not-loaded";
 
 /** The code with which the server refused a join. A failure of the network has none. */
 export function refusalCode(error: unknown): ErrorCode | undefined {

@@ -1,11 +1,10 @@
 import { useEffect, useRef } from "preact/hooks";
-import type { ServerMessages } from "../../protocol/moments.ts";
 import type { Session } from "./Session.ts";
 
-export function useMoment<Type extends keyof ServerMessages>(
-  session: Session,
+export function useMoment<Of extends Session, Type extends keyof Of["moments"] & string>(
+  session: Of,
   type: Type,
-  listener: (moment: ServerMessages[Type]) => void,
+  listener: (moment: Of["moments"][Type]) => void,
 ): void {
   const latest = useRef(listener);
   latest.current = listener;

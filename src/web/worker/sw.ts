@@ -1,6 +1,6 @@
 declare const self: ServiceWorkerGlobalScope;
-/** Filled in by the build: the page's own files, and a name that changes when they do. */
-declare const SHELL: { cache: string; files: string[] };
+/** Filled in by the build: the shell's files, those that load on demand, and a name that changes when any does. */
+declare const SHELL: { cache: string; files: string[]; onDemand: string[] };
 
 const PAGE_PATH = /^\/(join\/[^/]*)?$/;
 
@@ -8,6 +8,14 @@ async function keepShell(): Promise<void> {
   const cache = await caches.open(SHELL.cache);
   await cache.addAll(SHELL.files);
   await self.skipWaiting();
+}
+
+async function keepLoaded(urls: string[]): Promise<void> {
+  const cache = await caches.open(SHELL.cache);
+  for (const { pathname } of urls.map((url) => new URL(url))) {
+    if (SHELL.onDemand.includes(pathname) && !(await cache.match(pathname, { ignoreVary: true })))
+      await cache.add(pathname);
+  }
 }
 
 async function dropOlderShells(): Promise<void> {
@@ -29,10 +37,14 @@ self.addEventListener("activate", (event) => {
   event.waitUntil(dropOlderShells());
 });
 
+self.addEventListener("message", (event) => {
+  event.waitUntil(keepLoaded(event.data as string[]));
+});
+
 self.addEventListener("fetch", (event) => {
   const { pathname } = new URL(event.request.url);
   const path = PAGE_PATH.test(pathname) ? "/" : pathname;
-  if (event.request.method === "GET" && SHELL.files.includes(path)) {
+  if (event.request.method === "GET" && [...SHELL.files, ...SHELL.onDemand].includes(path)) {
     event.respondWith(fetchOrKept(event.request, path));
   }
 });

@@ -1,0 +1,45 @@
+import type { RefObject } from "preact";
+import { useRef } from "preact/hooks";
+import { Picture } from "../../../../web/art/Picture.tsx";
+import { FOOD_PICTURES } from "../art/pictures.ts";
+import { t } from "../texts.ts";
+import type { InHippoSession } from "../view.ts";
+import { Swimmer } from "./Swimmer.tsx";
+import { usePainter, type Steer } from "./usePainter.ts";
+
+interface Props extends InHippoSession {
+  /** With it, the pond is turned so that this page's hippo is at the bottom. */
+  steer?: Steer;
+  /** Is given the water, for measuring where a pointer is on it. */
+  water?: RefObject<HTMLDivElement | null>;
+}
+
+export function Pond({ session, view, steer, water: sharedWater }: Props) {
+  const ownWater = useRef<HTMLDivElement>(null);
+  const water = sharedWater ?? ownWater;
+  usePainter(water, session, steer);
+  return (
+    <div class="pond">
+      <div class="water" ref={water} role="img" aria-label={t("round.pond")}>
+        {view.flying.map(({ instanceId, foodId }) => (
+          <div
+            key={instanceId}
+            class={foodId === view.target.foodId ? "food wanted" : "food"}
+            data-food={instanceId}
+          >
+            <Picture src={FOOD_PICTURES[foodId]} />
+          </div>
+        ))}
+        {view.hippos.map((hippo) => (
+          <Swimmer
+            key={hippo.name}
+            session={session}
+            hippo={hippo}
+            ownEdge={(steer && view.ownEdge) || "bottom"}
+            own={hippo.name === view.me?.name}
+          />
+        ))}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,79 @@
+import { useEffect, useLayoutEffect, useMemo, useState } from "preact/hooks";
+import { POND_SIZE } from "../../../../game/pond.ts";
+import { useDevice } from "../../../../web/access/Device.ts";
+import { gamepadTilt } from "../../../../web/access/gamepad.ts";
+import { openDialog } from "../../../../web/access/scanRows.ts";
+import { SWEEP_SPEED } from "../card.tsx";
+import type { HippoSession } from "../view.ts";
+import { Steering } from "./Steering.ts";
+import type { Steer } from "./usePainter.ts";
+
+const DIRECTION_BY_KEY = new Map([
+  ["ArrowLeft", -1],
+  ["KeyA", -1],
+  ["ArrowRight", 1],
+  ["KeyD", 1],
+]);
+
+/** Joins keys, pointers, buttons, a gamepad and a switch to one hippo. Any other way of steering ends a sweep. */
+export function useSteering(session: HippoSession, playing: boolean) {
+  const { preferences, switches, scanner } = useDevice();
+  const [sweeping, setSweeping] = useState(preferences.now.scanning !== "off");
+
+  const controls = useMemo(() => {
+    const steering = new Steering((goal) => session.send("PLAYER_MOVE", goal));
+    /** The direction of each key and button that is down. */
+    const held = new Map<string, number>();
+    const steer: Steer = (ms, hippo) => {
+      steering.tilt = [...held.values()].at(-1) ?? gamepadTilt();
+      if (steering.tilt !== 0 && steering.sweepSpeed !== 0) setSweeping(false);
+      return steering.advance(ms, hippo, session.online.peek() && session.state.phase === "playing");
+    };
+    return {
+      steering,
+      held,
+      steer,
+      toggleSweep: () => setSweeping((was) => !was),
+      step: (direction: number) => {
+        setSweeping(false);
+        steering.step(direction);
+      },
+      /** Eye gaze cannot drag, so with dwell on, looking is enough. */
+      point: (share: number, { buttons }: PointerEvent) => {
+        if (buttons === 0 && !preferences.now.dwell) return;
+        setSweeping(false);
+        steering.goTo(share * POND_SIZE);
+      },
+    };
+  }, [session, preferences]);
+  controls.steering.sweepSpeed = sweeping ? preferences.get(SWEEP_SPEED) : 0;
+
+  useLayoutEffect(() => {
+    if (!playing) return undefined;
+    scanner.rest(true);
+    const giveBack = switches.take(controls.toggleSweep);
+    return () => {
+      // A button that is disabled under a finger never hears it lift.
+      controls.held.clear();
+      giveBack();
+      scanner.rest(false);
+    };
+  }, [playing, controls, scanner, switches]);
+
+  useEffect(() => {
+    const listening = new AbortController();
+    const { signal } = listening;
+    const press = (event: KeyboardEvent) => {
+      const direction = DIRECTION_BY_KEY.get(event.code);
+      if (!direction || event.altKey || event.ctrlKey || event.metaKey || openDialog()) return;
+      event.preventDefault();
+      controls.held.set(event.code, direction);
+    };
+    addEventListener("keydown", press, { signal });
+    addEventListener("keyup", ({ code }) => controls.held.delete(code), { signal });
+    addEventListener("blur", () => controls.held.clear(), { signal });
+    return () => listening.abort();
+  }, [controls]);
+
+  return { ...controls, sweeping };
+}

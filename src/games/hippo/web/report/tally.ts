@@ -1,0 +1,93 @@
+import type { RoundPlayer } from "../../../../protocol/history.ts";
+import type { FoodId, Verb } from "../../../../protocol/vocabulary.ts";
+import type { HippoLogEntry, HippoRound } from "../../history/log.ts";
+
+// Every time here is play time, in ms.
+
+export interface HippoTally extends RoundPlayer {
+  points: number;
+  correctAt: number[];
+  wrongAt: number[];
+}
+
+export interface AacTally extends RoundPlayer {
+  pickedAt: number[];
+  /** With how often each was said, the commonest first. */
+  foods: [FoodId, number][];
+  verbs: [Verb, number][];
+  /** Absent with fewer than two timed picks. */
+  gaps?: { median: number; longest: number };
+}
+
+export function tallyRound(round: HippoRound, log: HippoLogEntry[]) {
+  const scores = new Map(Object.entries(round.scores));
+  const picks = log.filter(({ type }) => type === "pick");
+  const catches = log.filter(({ type }) => type === "catch");
+  const untimed = whileClockStood(log);
+
+  const hippos = playersIn("Hippo Player", round, catches).map((player): HippoTally => {
+    const own = catches.filter(({ userId }) => userId === player.userId);
+    return {
+      ...player,
+      points: scores.get(player.userId) ?? own.at(-1)?.score ?? 0,
+      correctAt: timesOf(own.filter(({ correct }) => correct)),
+      wrongAt: timesOf(own.filter(({ correct }) => !correct)),
+    };
+  });
+
+  const aacPicks = picks.filter(({ role }) => role !== "Presenter");
+  const aacUsers = playersIn("AAC User", round, aacPicks).map((player): AacTally => {
+    const own = aacPicks.filter(({ userId }) => userId === player.userId);
+    return {
+      ...player,
+      pickedAt: timesOf(own),
+      foods: countEach(own.flatMap(({ foodId }) => foodId ?? [])),
+      verbs: countEach(own.flatMap(({ effect }) => effect ?? [])),
+      gaps: gapsBetween(timesOf(own.filter((pick) => !untimed.has(pick)))),
+    };
+  });
+
+  return { hippos, aacUsers, presenterPicks: picks.length - aacPicks.length };
+}
+
+/** The log adds whom the round's list lacks: a latecomer to a running round, or someone who changed roles. */
+function playersIn(role: RoundPlayer["role"], round: HippoRound, deeds: HippoLogEntry[]): RoundPlayer[] {
+  const players = new Map(round.players.filter((one) => one.role === role).map((one) => [one.userId, one]));
+  for (const { userId, bot = false } of deeds) {
+    if (userId !== undefined && !players.has(userId)) players.set(userId, { userId, role, color: null, bot });
+  }
+  return [...players.values()];
+}
+
+/** What happened in the lobby or during a pause, and so would seem to have taken no time. */
+function whileClockStood(log: HippoLogEntry[]): Set<HippoLogEntry> {
+  const entries = new Set<HippoLogEntry>();
+  let paused = false;
+  for (const entry of log) {
+    if (entry.type === "pause" || entry.type === "restore") paused = true;
+    else if (entry.type === "resume" || entry.type === "wave") paused = false;
+    else if (paused || entry.roundMs === 0) entries.add(entry);
+  }
+  return entries;
+}
+
+function timesOf(entries: HippoLogEntry[]): number[] {
+  return entries.map(({ roundMs }) => roundMs);
+}
+
+function countEach<Word>(said: Word[]): [Word, number][] {
+  const counts = new Map<Word, number>();
+  for (const word of said) counts.set(word, (counts.get(word) ?? 0) + 1);
+  return [...counts].sort(([, a], [, b]) => b - a);
+}
+
+function gapsBetween(times: number[]): AacTally["gaps"] {
+  const gaps = times
+    .slice(1)
+    .map((time, index) => time - (times[index] ?? 0))
+    .sort((a, b) => a - b);
+  const middle = (gaps.length - 1) / 2;
+  const [lower, upper, longest] = [gaps[Math.floor(middle)], gaps[Math.ceil(middle)], gaps.at(-1)];
+  if (lower === undefined || upper === undefined || longest === undefined) return undefined;
+  return { median: (lower + upper) / 2, longest };
+}
