@@ -73,7 +73,10 @@ export default defineConfig(
       ],
     },
   },
-  { files: ["src/**/web/**"], languageOptions: { globals: { ...globals.browser, ...globals.serviceworker } } },
+  {
+    files: ["src/**/web/**"],
+    languageOptions: { globals: { ...globals.browser, ...globals.serviceworker } },
+  },
   {
     // The games' screens are part of the page's TypeScript project, which is not in a folder above them.
     files: ["src/games/pages.ts", "src/games/*/web/**/*.{ts,tsx}"],

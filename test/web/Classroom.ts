@@ -73,6 +73,10 @@ export class Classroom<Device extends Tablet = Tablet> {
     return host;
   }
 
+  create(options: JoinOptions): Promise<RoomClient> {
+    return this.#seat(RoomClient.create(this.server, options));
+  }
+
   join(code: string, options: JoinOptions): Promise<RoomClient> {
     return this.#seat(RoomClient.join(this.server, code, options));
   }

@@ -17,6 +17,19 @@ describeWith(["chromium"], "the page's delivery", function () {
     assert.ok(bytes > 50_000 && bytes < 300_000, `${bytes} bytes`);
   });
 
+  it("loads a game only once it is played, and keeps the seat if that fails", async () => {
+    const teacher = await classroom().open("/");
+    await teacher.sees("Hungry Hippos");
+    await teacher.page.route("/assets/*.css", (route) => route.abort());
+    await teacher.press(/^Start a session/);
+    await teacher.sees("The game did not load");
+
+    await teacher.page.unrouteAll();
+    await teacher.press("Try again");
+    await teacher.sees("Who is here");
+    await teacher.button("Start").waitFor();
+  });
+
   it("never invites to localhost, and says so when there is no other address", async () => {
     let addresses: string[] = [];
     const teacher = await classroom().open("/", {

@@ -19,7 +19,11 @@ interface Navigation {
 
 /** One round more than a page shows tells whether there is another page. */
 async function readRounds({ session, page }: Place): Promise<ListedRound[]> {
-  const query = new URLSearchParams({ limit: `${PAGE_SIZE + 1}`, offset: `${(page - 1) * PAGE_SIZE}` });
+  const query = new URLSearchParams({
+    game: "all",
+    limit: `${PAGE_SIZE + 1}`,
+    offset: `${(page - 1) * PAGE_SIZE}`,
+  });
   if (session) query.set("sessionId", session);
   const rounds = await readHistory<RoundDetail[]>(`/rounds?${query}`);
   return Promise.all(

@@ -2,6 +2,7 @@ import { loadBeforeUse } from "./loadOnDemand.ts";
 
 type Values = Record<string, string | number>;
 type Messages = Record<string, (values?: Values) => string>;
+type Translate<English> = (key: keyof English & string, values?: Values) => string;
 type LoadMessages = () => Promise<{ default: Messages }>;
 
 /** What `import locales from "texts:./locales"` gives: a loader for each language's file in that folder. */
@@ -22,10 +23,10 @@ document.documentElement.lang = language;
 document.documentElement.dir = RIGHT_TO_LEFT.test(language) ? "rtl" : "ltr";
 
 /** Makes a folder's `t(key, values)`. Its texts come after its code, so never call `t` at the top of a module. */
-export function catalogue<English>(locales: Locales) {
+export function catalogue<English>(locales: Locales): Translate<English> {
   let messages: Messages = {};
   loadBeforeUse(async () => {
     messages = (await (locales[language] ?? locales.en)()).default;
   });
-  return (key: keyof English & string, values?: Values): string => messages[key]?.(values) ?? key;
+  return (key, values) => messages[key]?.(values) ?? key;
 }
