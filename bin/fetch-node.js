@@ -63,8 +63,9 @@ async function download(source, folder) {
     process.kill(process.pid, interrupted);
   }
   if (code !== 0) {
-    const firstError = /^.*(error|critical).*$/im.exec(readFileSync(logFile, "utf8"));
-    throw new Error(firstError?.[0].trim() ?? "it did not finish");
+    // A line that ends in a colon has its cause on the next.
+    const output = readFileSync(logFile, "utf8").replace(/:\s*\n\s*/g, ": ");
+    throw new Error(/^.*(error|critical).*$/im.exec(output)?.[0].trim() ?? "it did not finish");
   }
   const node = join(folder, source.node);
   if (!isUsableNode(node)) throw new Error("its Node does not run on this machine");

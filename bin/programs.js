@@ -3,8 +3,7 @@ import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { delimiter, isAbsolute, join } from "node:path";
 
-/** What Colyseus needs. */
-export const OLDEST_NODE = 22;
+export const OLDEST_NODE = "22.14";
 const ANSWER_DEADLINE_MS = 30_000;
 
 export const executable = (name) => (process.platform === "win32" ? `${name}.exe` : name);
@@ -18,7 +17,11 @@ export function onPath(file) {
     .filter(existsSync);
 }
 
-export const isNewEnough = (version) => Number.parseInt(version.replace(/^v/, "")) >= OLDEST_NODE;
+/** Colyseus needs Node 22. better-sqlite3 crashes without Node-API 10, which came with 22.14 and 23.6. */
+export function isNewEnough(version) {
+  const [major, minor] = version.slice(1).split(".").map(Number);
+  return major >= 24 || (major === 23 && minor >= 6) || (major === 22 && minor >= 14);
+}
 
 /** Runs the file to find out, since it may be damaged, or built for another system. */
 export function isUsableNode(path) {

@@ -1,6 +1,6 @@
 // Every npm script goes through here, so that each works alone in a fresh clone, on Node 20 and with no POSIX shell:
 // it installs and builds what is out of date, then runs `start`, `build`, `prepare`, `lint` or a file.
-import { requireNode } from "../bin/choose-node.js";
+import { chooseNode, requireNode } from "../bin/choose-node.js";
 import { serve, stopWithParent } from "../bin/launch.js";
 import { npmCommand } from "../bin/programs.js";
 import { relay } from "../bin/relay.js";
@@ -39,9 +39,9 @@ async function installAndBuild() {
 stopWithParent();
 if (task === "prepare") {
   // npm runs this after any install, also one without the build tools, and to make a package from a git URL.
-  // The build itself also runs on Node 20, so an install does not fail for want of a newer one.
+  // An install must not fail for want of a newer Node, so the build then makes do with this one.
   if (isInstalled({ withTools: true }))
-    await step(process.execPath, ["scripts/build.js", "--declarations"], asProgress);
+    await step((await chooseNode()) ?? process.execPath, ["scripts/build.js", "--declarations"], asProgress);
 } else {
   await installAndBuild();
   if (task === "start") await serve(args);

@@ -9,7 +9,7 @@ import { until } from "../support/until.ts";
 const placeNode = (path) => `/bin/mkdir -p "${dirname(path)}"; /bin/ln -s "${process.execPath}" "${path}"`;
 const CONDA = placeNode("$4/bin/node");
 const NPM = placeNode("node_modules/node/bin/node");
-const OFFLINE = "echo solving; echo 'error: no network' >&2; exit 1";
+const OFFLINE = "echo solving; echo 'error:' >&2; echo '  no network' >&2; exit 1";
 const CHOOSE_ON_NODE_20 = `
   Object.defineProperty(process, "version", { value: "v20.0.0" });
   const { requireNode } = await import("./bin/choose-node.js");
@@ -41,7 +41,7 @@ function machineWith(programs) {
 
 (process.platform === "win32" ? describe.skip : describe)("a start on Node 20", () => {
   it("takes a newer Node from PATH, and fetches nothing", async () => {
-    const machine = machineWith({ node: "echo v22.0.0", micromamba: CONDA });
+    const machine = machineWith({ node: "echo v22.14.0", micromamba: CONDA });
     const { stdout, stderr } = await machine.start().ended;
     assert.match(stdout, /my programs\/node$/);
     assert.deepEqual([stderr, machine.calls()], ["", ["node"]]);
@@ -50,13 +50,16 @@ function machineWith(programs) {
   it("says that it fetches one from conda-forge, and does so once", async () => {
     const machine = machineWith({ micromamba: CONDA, conda: CONDA, npm: NPM });
     const first = await machine.start().ended;
-    assert.match(first.stderr, /needs Node 22 or later, and this is v20.0.0.\nFetching one from conda-forge/);
+    assert.match(
+      first.stderr,
+      /needs Node 22.14 or later, and this is v20.0.0.\nFetching one from conda-forge/,
+    );
     assert.deepEqual(await machine.start().ended, { code: 0, stdout: first.stdout, stderr: "" });
     assert.deepEqual(machine.calls(), ["micromamba"]);
   });
 
   it("asks npm last, after a source that fails and one whose Node does not run", async () => {
-    const machine = machineWith({ node: "echo v21.9.0", micromamba: OFFLINE, conda: "exit 0", npm: NPM });
+    const machine = machineWith({ node: "echo v22.13.1", micromamba: OFFLINE, conda: "exit 0", npm: NPM });
     assert.match((await machine.start().ended).stdout, /node_modules\/node\/bin\/node$/);
     assert.deepEqual(machine.calls(), ["node", "micromamba", "conda", "npm"]);
     assert.equal(machine.downloads().length, 1);
@@ -65,7 +68,7 @@ function machineWith(programs) {
   it("says what to do when it is offline, with each source's reason", async () => {
     const machine = machineWith({ conda: OFFLINE });
     const { code, stderr } = await machine.start().ended;
-    assert.match(stderr, /Install Node 22 or later, .*\n.*conda: error: no network\n {2}npm.*ENOENT\n$/);
+    assert.match(stderr, /Install Node 22.14 or later, .*\n.*conda: error: no network\n {2}npm.*ENOENT\n$/);
     assert.deepEqual([code, machine.downloads()], [1, []]);
   });
 

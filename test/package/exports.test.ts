@@ -26,9 +26,14 @@ function exportedNames(file: string): string[] {
 describe("the package's exports", function () {
   this.timeout(90_000);
 
+  const stripTypes = process.features.typescript ? [] : ["--experimental-strip-types"];
+
   /** From the package's own folder, Node resolves "hippo-server" through its `exports`. */
   const run = (code: string, env = {}) =>
-    startCommand(process.execPath, ["--input-type=module-typescript", "--eval", code], { cwd: ROOT, env });
+    startCommand(process.execPath, [...stripTypes, "--input-type=module-typescript", "--eval", code], {
+      cwd: ROOT,
+      env,
+    });
 
   it("are these and no more", () => {
     const { exports } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));

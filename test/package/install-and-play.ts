@@ -106,7 +106,7 @@ async function playOnNodeFromNpm(folder: string): Promise<void> {
   const hasConda = (path: string) => ["micromamba", "conda"].some((name) => existsSync(join(path, name)));
   const PATH = [dirname(machineNode), ...folders.filter((path) => !hasConda(path))].join(delimiter);
   const withoutConda = { PATH, MAMBA_EXE: "", CONDA_EXE: "", XDG_CACHE_HOME: join(scratch, "other cache") };
-  assert.match(await playIn(folder, withoutConda), /needs Node 22 .*\nFetching one from npm/);
+  assert.match(await playIn(folder, withoutConda), /needs Node 22.14 .*\nFetching one from npm/);
 }
 
 /** The oldest versions that the package's peer ranges allow, which are not those of the lock file. */
