@@ -18,7 +18,7 @@ function senderOf({ headers }: IncomingMessage): "own page" | "other site" | "un
   return host && host === headers.host?.toLowerCase() ? "own page" : "other site";
 }
 
-/** Enough for a read, which a page that hides its address cannot see, and for a DELETE, which it cannot send. */
+/** It lets in a page that hides its address: the browser shows such a page no answer, and sends no DELETE for it. */
 export function refuseOtherSites(request: IncomingMessage, _response: unknown, next: NextFunction): void {
   if (senderOf(request) === "other site") {
     throw new HttpError("FORBIDDEN", "Another site's page may not use this route");
@@ -26,7 +26,7 @@ export function refuseOtherSites(request: IncomingMessage, _response: unknown, n
   next();
 }
 
-/** For a GET that acts, which any page can send through a link or an image. */
+/** For a GET that changes something, since any page can send a GET through a link or an image. */
 export function requireOwnPage(request: IncomingMessage, _response: unknown, next: NextFunction): void {
   if (senderOf(request) !== "own page") {
     throw new HttpError("FORBIDDEN", "Only this server's own page may use this route");

@@ -46,6 +46,6 @@ function readOption(key: keyof Settings, value: unknown): unknown {
       );
     }
   }
-  // In code, a space at either end of a password or a path is meant.
+  // In code, a space at either end of a password or a path is kept.
   return key === "adminPassword" || key === "dataDir" ? text : parsed;
 }

@@ -3,7 +3,7 @@ import * as formats from "./formats.ts";
 import type { Settings } from "./Settings.ts";
 
 export interface Definition<Value = unknown> {
-  /** In the environment and in arena.env. */
+  /** Its name in the environment and in arena.env. */
   name: string;
   format: formats.Format<Value>;
   /** No message may show its value. */

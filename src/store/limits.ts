@@ -1,5 +1,5 @@
 export interface StoreLimits {
-  /** Between batches. With the time that a batch takes, it bounds the play that a crash loses. */
+  /** The time between batches. With the time that a batch takes, it bounds the play that a crash loses. */
   batchMs: number;
   maxQueuedWrites: number;
   /** How long a process may be silent before others take its sessions. It renews five times as often. */
@@ -12,7 +12,7 @@ export interface StoreLimits {
   readWaitMs: number;
   /** How long `release` and `close` wait for their writes. */
   lastWriteWaitMs: number;
-  /** For connecting to PostgreSQL, and for each statement. */
+  /** How long PostgreSQL may take to connect, and to answer each statement. */
   statementMs: number;
 }
 

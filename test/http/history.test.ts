@@ -34,6 +34,7 @@ describe("the history's routes", () => {
       smallRound("first", "Ann", 9),
       smallRound("second", "Ann", 4),
       LESSON,
+      { ...smallRound("other-game", "Cy", 5), game: "tag" },
       {
         ...LESSON,
         id: "cut-short",
@@ -61,6 +62,22 @@ describe("the history's routes", () => {
     assert.deepEqual(await ids("?limit=1&offset=1"), ["second"]);
     assert.deepEqual(await ids("?limit=200&offset=3"), []);
     assert.deepEqual(await ids("?sessionId=%20herd2"), ["second", "first"]);
+  });
+
+  it("list the hippos' rounds unless asked for all, and name each round's game", async () => {
+    assert.deepEqual(await ids("?game=hippo"), await ids(""));
+    const games = (await read("/api/rounds?game=all")).map(({ game }) => game);
+    assert.deepEqual(games, ["tag", "hippo", "hippo", "hippo"]);
+    const scores = await read("/api/scores?game=all&userId=Ann");
+    assert.deepEqual(
+      scores.map(({ game }) => game),
+      ["hippo", "hippo"],
+    );
+  });
+
+  it("give the log of a game that this server does not have, with a column for each field", async () => {
+    const [start, caught] = await csvOf("other-game");
+    assert.deepEqual([start.foods, caught.userId, caught.foodId], ["apple pizza", "Cy", "apple"]);
   });
 
   it("give a round's scores under any name, and keep them out of caches", async () => {
@@ -100,9 +117,11 @@ describe("the history's routes", () => {
         "sessionId=AB%00DE",
         "sessionid=PAND7",
         "__proto__=1",
+        "game=chess",
+        "game=constructor",
       ],
       "/api/rounds/lesson/events": ["format=xlsx"],
-      "/api/scores": ["top=ten", "recent=0", "top=1&recent=1", "userId=", "userId=%00"],
+      "/api/scores": ["top=ten", "recent=0", "top=1&recent=1", "userId=", "userId=%00", "game="],
       "/api/stats": ["since=2026"],
     };
     for (const [path, queries] of Object.entries(badQueries)) {

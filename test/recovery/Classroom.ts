@@ -8,7 +8,7 @@ interface Server {
   url: string;
 }
 
-const TEACHER = { userId: "Teacher", role: "Presenter", seatToken: "the-token-of-the-teacher" };
+export const TEACHER = { userId: "Teacher", role: "Presenter", seatToken: "the-token-of-the-teacher" };
 const ZOE = {
   userId: "<b>Zoë</b>",
   role: "Hippo Player",

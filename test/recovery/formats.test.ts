@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
 import { onBothDatabases } from "../store/databases.ts";
 import { startTestServer } from "../support/server.ts";
-import { askAsAdmin } from "./Classroom.ts";
+import { askAsAdmin, TEACHER } from "./Classroom.ts";
 import { filesOf, FORMATS, loadFormat, survey } from "./storedFormats.ts";
 
 onBothDatabases("A database that a release has written", (given) => {
@@ -19,6 +19,12 @@ onBothDatabases("A database that a release has written", (given) => {
       const { classroom, served } = await survey(server, expected.code);
       // A later release may tell more, never less.
       assert.partialDeepStrictEqual(served, expected);
+
+      const authorization = `Bearer ${TEACHER.seatToken}`;
+      const report = await fetch(`${server.url}/api/rounds/${expected.rounds[0].id}`, {
+        headers: { authorization },
+      });
+      assert.equal((await report.json()).game, "hippo");
 
       await classroom.seatChildren(server);
       const { roundId } = await classroom.teacher.next("GAME_OVER");

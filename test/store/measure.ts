@@ -12,14 +12,16 @@ const ROOMS = 80;
 const STEP_MS = 50;
 const PLAY_SECONDS = 15;
 
+const game = "hippo";
 const QUERIES: Record<string, (history: History) => Promise<unknown[]>> = {
-  "first page": (history) => history.rounds({ limit: 100, offset: 0 }),
-  "last page": (history) => history.rounds({ limit: 100, offset: ROUNDS - 100 }),
-  "page of a session": (history) => history.rounds({ sessionId: "S7", limit: 100, offset: 0 }),
-  "top scores": (history) => history.scores({ order: "top", limit: 100 }),
-  "recent scores": (history) => history.scores({ order: "recent", limit: 100 }),
-  "top of a child": (history) => history.scores({ order: "top", limit: 100, userId: "Ana" }),
-  "recent of a child": (history) => history.scores({ order: "recent", limit: 100, userId: "child 7" }),
+  "first page": (history) => history.rounds({ game, limit: 100, offset: 0 }),
+  "last page": (history) => history.rounds({ game, limit: 100, offset: ROUNDS - 100 }),
+  "last page of all games": (history) => history.rounds({ limit: 100, offset: ROUNDS - 100 }),
+  "page of a session": (history) => history.rounds({ game, sessionId: "S7", limit: 100, offset: 0 }),
+  "top scores": (history) => history.scores({ game, order: "top", limit: 100 }),
+  "recent scores": (history) => history.scores({ game, order: "recent", limit: 100 }),
+  "top of a child": (history) => history.scores({ game, order: "top", limit: 100, userId: "Ana" }),
+  "recent of a child": (history) => history.scores({ game, order: "recent", limit: 100, userId: "child 7" }),
 };
 
 async function cpuMsPerSecond(onStep: (step: number) => void): Promise<number> {

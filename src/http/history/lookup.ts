@@ -5,7 +5,7 @@ export function noSuchRound(): HttpError {
   return new HttpError("NOT_FOUND", "There is no such round");
 }
 
-/** What cannot be an id never reaches the database, where a NUL would be an error. */
+/** Text that cannot be a round's id gets its 404 without a query. */
 export function roundIdOf({ params: { id } }: Request): string {
   if (typeof id !== "string" || !/^[\w-]{1,64}$/.test(id)) throw noSuchRound();
   return id;

@@ -35,7 +35,10 @@ export class KnownBrowsers {
     });
   }
 
-  /** The key comes from the password, so it holds on every process and after a restart; scrypt hides it. */
+  /**
+   * The key comes from the password, so it is the same on every process and after a restart.
+   * With scrypt, a cookie is of little use for guessing the password.
+   */
   async #sign(id: string): Promise<Buffer> {
     this.#key ??= promisify<string, string, number, Buffer>(scrypt)(this.#password, COOKIE, 32);
     return createHmac("sha256", await this.#key)

@@ -7,7 +7,7 @@ interface Applied<Result> {
   refusals: unknown[];
 }
 
-/** All or nothing. It needs no savepoint, which on SQLite would copy every changed page. */
+/** Applies all writes or none. It needs no savepoint, which on SQLite would copy every changed page. */
 export async function applyAll<Write, Result>(
   writes: Write[],
   apply: (writes: Write[]) => Promise<Result>,

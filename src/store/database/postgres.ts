@@ -77,7 +77,7 @@ export class PostgresDatabase extends EventEmitter<{ connectionLost: [] }> imple
     });
   }
 
-  /** Autovacuum does it, in its own time. */
+  /** PostgreSQL's autovacuum removes deleted rows by itself. */
   eraseDeleted(): Promise<void> {
     return Promise.resolve();
   }
@@ -105,7 +105,7 @@ export class PostgresDatabase extends EventEmitter<{ connectionLost: [] }> imple
   }
 }
 
-/** On a connection of its own, since a migration may take far longer than any other statement. */
+/** Migrates on a connection of its own, since a migration may take far longer than any other statement. */
 async function migrateAlone(pool: pg.PoolConfig): Promise<void> {
   const source = await new DataSource(postgresOptions({ ...pool, query_timeout: MIGRATION_MS })).initialize();
   try {

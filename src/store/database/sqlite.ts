@@ -28,7 +28,7 @@ export function sqliteOptions(dataDir: string): DataSourceOptions {
 
 class SqliteDatabase implements Database {
   readonly kind = "sqlite";
-  private turn: Promise<unknown> = Promise.resolve();
+  private lastWork: Promise<unknown> = Promise.resolve();
   private needsRewrite = false;
 
   constructor(
@@ -37,15 +37,15 @@ class SqliteDatabase implements Database {
     private readonly lock: { close(): void },
   ) {}
 
-  /** One at a time: there is one connection, and whatever overlapped a transaction would become part of it. */
+  /** Runs one work at a time: there is one connection, and whatever overlapped a transaction would become part of it. */
   run<T>(work: Work<T>): Promise<T> {
-    const result = this.turn.then(() => work(this.source.manager));
-    // It keeps no result, which would keep a batch's snapshots alive into the old generation.
-    this.turn = Promise.allSettled([result]).then(() => undefined);
+    const result = this.lastWork.then(() => work(this.source.manager));
+    // The result is dropped here, or a batch's snapshots would outlive the quick garbage collections.
+    this.lastWork = Promise.allSettled([result]).then(() => undefined);
     return result;
   }
 
-  /** By hand, as TypeORM loses count of its transactions when SQLite rolls one back on a full disk. */
+  /** In plain SQL, as TypeORM loses count of its transactions when SQLite rolls one back on a full disk. */
   transaction<T>(work: Work<T>): Promise<T> {
     return this.run(async (manager) => {
       await manager.query("BEGIN IMMEDIATE");
@@ -83,7 +83,7 @@ class SqliteDatabase implements Database {
     });
   }
 
-  /** It stays due if the disk is full or another program has the file. */
+  /** The rewrite stays due if it fails, as when the disk is full or another program has the file. */
   private async rewrite(): Promise<void> {
     this.needsRewrite = await this.source.query("VACUUM").then(
       () => false,

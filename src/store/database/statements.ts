@@ -2,7 +2,7 @@ import { setImmediate as yieldToEventLoop } from "node:timers/promises";
 import { Raw, type EntityManager, type EntitySchema } from "typeorm";
 
 const POSTGRES_ROWS_PER_STATEMENT = 1000;
-/** SQLite works on the thread that steps the games. So many rows take about 2 ms, and then the games have a turn. */
+/** SQLite works on the thread that steps the games. Writing this many rows takes about 2 ms, and then they may step. */
 const SQLITE_ROWS_PER_YIELD = 100;
 
 export function isPostgres(manager: EntityManager): boolean {
@@ -44,7 +44,7 @@ export function forUpdate(manager: EntityManager): { lock?: { mode: "pessimistic
   return isPostgres(manager) ? { lock: { mode: "pessimistic_write" } } : {};
 }
 
-/** Like `In`, but in one parameter, as a statement takes only so many. A query may have one of these. */
+/** Like `In`, but in one parameter, as a statement takes only so many. One query may use it only once. */
 export function anyOf(manager: EntityManager, keys: string[]) {
   return isPostgres(manager)
     ? Raw((column) => `${column} = ANY(:keys)`, { keys })
