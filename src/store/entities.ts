@@ -8,7 +8,7 @@ import type { ProcessRecord } from "./contract.ts";
 const text = (name: string) => ({ name, type: "text" }) as const;
 const optionalText = (name: string) => ({ name, type: "text", nullable: true }) as const;
 const key = (name: string) => ({ name, type: "text", primary: true }) as const;
-/** The default is for the rows from before there were other games. */
+/** The default is for the rows of a release that had no other game. */
 const game = { type: "text", default: "hippo" } as const;
 const integerKey = { type: "integer", primary: true } as const;
 const partOfRound = (name: string) => [
@@ -101,7 +101,7 @@ export const Rounds = new EntitySchema<RoundRow>({
     startedAt: text("started_at"),
     endedAt: optionalText("ended_at"),
     finished: { type: "boolean" },
-    hostKeys: optionalText("host_keys"),
+    hostKeys: optionalText("host_key"),
   },
   indices: [
     { name: "hippo_rounds_newest", columns: ["finished", "endedAt", "id"] },

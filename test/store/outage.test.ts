@@ -101,11 +101,11 @@ onPostgres("An outage", (given) => {
     await assertLandedOnce(store, id, 1);
   });
 
-  it("at the start gives a refusal or a working store, whichever connection is ended", async () => {
+  it("at the start gives a refusal or a working store, whichever two connections are ended", async () => {
     const link = await Link.to(given.database.databaseUrl!);
     for (const doomed of [1, 2, 3]) {
       let connections = 0;
-      link.endsWhenReady = () => ++connections === doomed;
+      link.endsWhenReady = () => [doomed, doomed + 1].includes(++connections);
       await given.database.open({}, link.url).then(
         (store) => caughtUp(store).then(() => store.close()),
         (error) => assert.ok(error instanceof StartError, String(error)),

@@ -5,7 +5,7 @@ const POSTGRES_ROWS_PER_STATEMENT = 1000;
 /** SQLite works on the thread that steps the games. Writing this many rows takes about 2 ms, and then they may step. */
 const SQLITE_ROWS_PER_YIELD = 100;
 
-export function isPostgres(manager: EntityManager): boolean {
+function isPostgres(manager: EntityManager): boolean {
   return manager.dataSource.options.type === "postgres";
 }
 

@@ -24,7 +24,7 @@ const INDICES = [
   ],
 ] as const;
 
-/** Gives sessions, rounds and scores their game, and lets a round have several hosts. */
+/** Gives sessions, rounds and scores their game. A process of the release before can still write to these tables. */
 export class AddGames1798070400000 implements MigrationInterface {
   readonly name = "AddGames1798070400000";
 
@@ -32,7 +32,6 @@ export class AddGames1798070400000 implements MigrationInterface {
     for (const table of TABLES_WITH_GAME) {
       await runner.query(`ALTER TABLE ${table} ADD COLUMN "game" text NOT NULL DEFAULT ('hippo')`);
     }
-    await runner.query(`ALTER TABLE hippo_rounds RENAME COLUMN "host_key" TO "host_keys"`);
     for (const [name, table, columns, before] of INDICES) {
       if (before) await runner.query(`DROP INDEX ${name}`);
       await runner.query(`CREATE INDEX ${name} ON ${table} (${columns})`);
@@ -44,7 +43,6 @@ export class AddGames1798070400000 implements MigrationInterface {
       await runner.query(`DROP INDEX ${name}`);
       if (before) await runner.query(`CREATE INDEX ${name} ON ${table} (${before})`);
     }
-    await runner.query(`ALTER TABLE hippo_rounds RENAME COLUMN "host_keys" TO "host_key"`);
     for (const table of TABLES_WITH_GAME) await runner.query(`ALTER TABLE ${table} DROP COLUMN "game"`);
   }
 }

@@ -6,7 +6,7 @@ import { LogEntries, Players, Rounds, Scores, Sessions, type RoundRow, type Scor
 import type { Write } from "../sessions/writes.ts";
 
 const REPLACE_ENDING = `ON CONFLICT (id) DO UPDATE
-  SET ended_at = excluded.ended_at, finished = excluded.finished, host_keys = excluded.host_keys`;
+  SET ended_at = excluded.ended_at, finished = excluded.finished, host_key = excluded.host_key`;
 
 export async function saveRounds(manager: EntityManager, writes: Write[]): Promise<void> {
   const starts = writes.filter((write) => write.type === "start");

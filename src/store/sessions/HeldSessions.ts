@@ -4,14 +4,14 @@ import { within } from "../../within.ts";
 import { BatchWriter, type BatchPlan } from "../batching/BatchWriter.ts";
 import type { StoreParts } from "../StoreParts.ts";
 import { saveBatch } from "./saveBatch.ts";
-import { SessionLease, type LeaseHolder } from "./SessionLease.ts";
+import { SessionLease } from "./SessionLease.ts";
 import { PRIORITY, type Change, type Write } from "./writes.ts";
 
 /** The sessions that this process holds, and what each batch writes of them. */
-export class HeldSessions implements LeaseHolder, BatchPlan<Write<SessionLease>> {
+export class HeldSessions implements BatchPlan<Write> {
   /** The open leases, and those that are over but still have writes queued. */
   readonly leases = new Set<SessionLease>();
-  readonly writer: BatchWriter<Write<SessionLease>>;
+  readonly writer: BatchWriter<Write>;
   readonly log: Logger;
   private stopped = false;
 
@@ -62,6 +62,7 @@ export class HeldSessions implements LeaseHolder, BatchPlan<Write<SessionLease>>
     if (!this.stopped) void this.writer.flush();
   }
 
+  /** Resolves when what is queued has been committed, or after a bounded wait. */
   async drain(): Promise<void> {
     const { lastWriteWaitMs } = this.parts.limits;
     const deadline = performance.now() + lastWriteWaitMs;
@@ -84,7 +85,7 @@ export class HeldSessions implements LeaseHolder, BatchPlan<Write<SessionLease>>
   }
 
   /** A session's checkpoint goes with its every write, so that its snapshot and its log always agree. */
-  unqueuedWrites(queued: Write<SessionLease>[], regular: boolean): Write<SessionLease>[] {
+  unqueuedWrites(queued: Write[], regular: boolean): Write[] {
     const due = new Set([...queued.map(({ lease }) => lease), ...(regular ? this.unsaved() : [])]);
     return [...due]
       .filter(({ state }) => state === "open")
@@ -94,7 +95,7 @@ export class HeldSessions implements LeaseHolder, BatchPlan<Write<SessionLease>>
       });
   }
 
-  async apply(manager: EntityManager, writes: Write<SessionLease>[]): Promise<() => void> {
+  async apply(manager: EntityManager, writes: Write[]): Promise<() => void> {
     const owners = await saveBatch(manager, this.parts, writes);
     return () => {
       for (const lease of new Set(writes.map(({ lease }) => lease))) {
@@ -104,7 +105,7 @@ export class HeldSessions implements LeaseHolder, BatchPlan<Write<SessionLease>>
     };
   }
 
-  onDequeued({ lease }: Write<SessionLease>): void {
+  onDequeued({ lease }: Write): void {
     if (--lease.queuedWrites === 0 && lease.state !== "open") this.leases.delete(lease);
   }
 

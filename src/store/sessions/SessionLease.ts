@@ -1,17 +1,8 @@
 import { randomUUID } from "node:crypto";
-import type { Logger } from "pino";
 import type { LogEntry } from "../../protocol/history.ts";
 import type { RecordedSession, RoundEnd, RoundStart, SessionRecorder } from "../contract.ts";
+import type { HeldSessions } from "./HeldSessions.ts";
 import type { Change, StoredCheckpoint } from "./writes.ts";
-
-export interface LeaseHolder {
-  readonly log: Logger;
-  isCurrent(): boolean;
-  enqueue(lease: SessionLease, change: Change): void;
-  flushSoon(): void;
-  /** Resolves when what is queued has been committed, or after a bounded wait. */
-  drain(): Promise<void>;
-}
 
 /** One process's hold on one session, from its claim or adoption until it is closed, released or lost. */
 export class SessionLease implements SessionRecorder {
@@ -29,11 +20,11 @@ export class SessionLease implements SessionRecorder {
   constructor(
     readonly code: string,
     public game: string,
-    private readonly holder: LeaseHolder,
+    private readonly held: HeldSessions,
   ) {}
 
   get isCurrent(): boolean {
-    return this.holder.isCurrent();
+    return this.held.isCurrent();
   }
 
   get isUnsaved(): boolean {
@@ -45,7 +36,7 @@ export class SessionLease implements SessionRecorder {
     if (this.state === "lost") queueMicrotask(() => this.tellLost());
     this.changed();
     this.record({ type: "touch" });
-    this.holder.flushSoon();
+    this.held.flushSoon();
   }
 
   changed(): void {
@@ -69,19 +60,19 @@ export class SessionLease implements SessionRecorder {
       start: this.runningRound?.id === round.id ? this.runningRound : undefined,
     });
     this.runningRound = undefined;
-    this.holder.flushSoon();
+    this.held.flushSoon();
   }
 
   close(): void {
     this.finish("closed", { type: "close" });
-    this.holder.flushSoon();
+    this.held.flushSoon();
   }
 
   release(): Promise<void> {
     const checkpoint = this.takeCheckpoint();
     if (checkpoint) this.record({ type: "checkpoint", checkpoint });
     this.finish("released", { type: "release" });
-    return this.holder.drain();
+    return this.held.drain();
   }
 
   /** Called when the batch with the latest checkpoint has been committed. */
@@ -109,21 +100,21 @@ export class SessionLease implements SessionRecorder {
         logLength: round?.logLength ?? 0,
       };
     } catch (err) {
-      if (!this.cannotCheckpoint) this.holder.log.error({ err, sessionId: this.code }, "A checkpoint failed");
+      if (!this.cannotCheckpoint) this.held.log.error({ err, sessionId: this.code }, "A checkpoint failed");
       this.cannotCheckpoint = true;
       return undefined;
     }
   }
 
   private record(change: Change): void {
-    if (this.state === "open") this.holder.enqueue(this, change);
+    if (this.state === "open") this.held.enqueue(this, change);
   }
 
   private finish(state: "released" | "closed", change: Change): void {
     if (this.state !== "open") return;
     this.state = state;
     this.session = undefined;
-    this.holder.enqueue(this, change);
+    this.held.enqueue(this, change);
   }
 
   private tellLost(): void {
@@ -132,7 +123,7 @@ export class SessionLease implements SessionRecorder {
     try {
       session?.onLost();
     } catch (err) {
-      this.holder.log.error({ err, sessionId: this.code }, "A lost session failed to stop");
+      this.held.log.error({ err, sessionId: this.code }, "A lost session failed to stop");
     }
   }
 }

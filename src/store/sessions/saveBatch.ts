@@ -6,7 +6,8 @@ import { abandonRounds, saveRounds } from "../rounds/saveRounds.ts";
 import { addToTotals, countsOf } from "../rounds/totals.ts";
 import type { StoreParts } from "../StoreParts.ts";
 import { storedLeaseIds } from "./storedLeaseIds.ts";
-import type { LeaseRef, Write } from "./writes.ts";
+import type { SessionLease } from "./SessionLease.ts";
+import type { Write } from "./writes.ts";
 
 const REPLACE_CHECKPOINT = `ON CONFLICT (code) DO UPDATE
   SET game = excluded.game, snapshot = excluded.snapshot, round_id = excluded.round_id, log_length = excluded.log_length`;
@@ -16,8 +17,8 @@ export async function saveBatch(
   manager: EntityManager,
   { runId, games }: StoreParts,
   batch: Write[],
-): Promise<Set<LeaseRef>> {
-  const owned = new Set<LeaseRef>();
+): Promise<Set<SessionLease>> {
+  const owned = new Set<SessionLease>();
   const counts: Count[] = [];
   for (const part of splitByReuseOfCode(batch)) {
     const leases = [...new Set(part.map(({ lease }) => lease))];
@@ -34,7 +35,7 @@ export async function saveBatch(
   return owned;
 }
 
-export function emptySessionRow(runId: string, { code, id, game }: LeaseRef): SessionRow {
+export function emptySessionRow(runId: string, { code, id, game }: SessionLease): SessionRow {
   return { code, runId, leaseId: id, game, snapshot: null, roundId: null, logLength: 0 };
 }
 
@@ -47,7 +48,7 @@ export async function closeSessions(manager: EntityManager, codes: string[]): Pr
 /** A code may be closed and claimed again within one batch. Its second session's writes then go in a second part. */
 function splitByReuseOfCode(batch: Write[]): Write[][] {
   const parts: Write[][] = [];
-  const users = new Map<string, LeaseRef[]>();
+  const users = new Map<string, SessionLease[]>();
   for (const write of batch) {
     const earlier = users.get(write.lease.code) ?? [];
     if (!earlier.includes(write.lease)) earlier.push(write.lease);
@@ -58,7 +59,7 @@ function splitByReuseOfCode(batch: Write[]): Write[][] {
 }
 
 /** Inserts the rows of new sessions, and gives the game of each whose code was free. */
-function claimCodes(manager: EntityManager, runId: string, leases: LeaseRef[]) {
+function claimCodes(manager: EntityManager, runId: string, leases: SessionLease[]) {
   const rows = leases
     .filter(({ hasRow }) => !hasRow)
     // In one order everywhere, so that two processes cannot deadlock.
@@ -68,13 +69,17 @@ function claimCodes(manager: EntityManager, runId: string, leases: LeaseRef[]) {
 }
 
 /** Gives the leases that are still ours. The locks keep any takeover waiting until this transaction has ended. */
-async function lockOwned(manager: EntityManager, runId: string, leases: LeaseRef[]): Promise<LeaseRef[]> {
+async function lockOwned(
+  manager: EntityManager,
+  runId: string,
+  leases: SessionLease[],
+): Promise<SessionLease[]> {
   const held = await storedLeaseIds(manager, runId, { codes: leases.map(({ code }) => code), lock: true });
   return leases.filter(({ id }) => held.has(id));
 }
 
 async function saveSessions(manager: EntityManager, runId: string, writes: Write[]): Promise<void> {
-  const checkpoints = new Map<LeaseRef, SessionRow>();
+  const checkpoints = new Map<SessionLease, SessionRow>();
   const released: string[] = [];
   const closed: string[] = [];
   for (const write of writes) {

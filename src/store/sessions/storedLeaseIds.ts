@@ -1,29 +1,19 @@
 import type { EntityManager } from "typeorm";
-import { isPostgres } from "../database/statements.ts";
+import { anyOf, forUpdate } from "../database/statements.ts";
+import { Sessions } from "../entities.ts";
 
-interface Choice {
-  /** Without it, all of this process's sessions. */
-  codes?: string[];
-  /** Holds the rows until the transaction ends. */
-  lock: boolean;
-}
-
-/** The ids of the leases that the database has for this process. Plain SQL, since it is asked about three times a second. */
+/** The leases that the database has for this process, or for some of its codes. A lock needs a transaction. */
 export async function storedLeaseIds(
   manager: EntityManager,
   runId: string,
-  { codes, lock }: Choice,
+  { codes, lock }: { codes?: string[]; lock: boolean },
 ): Promise<Set<string>> {
-  const held = "SELECT tenure AS id FROM hippo_sessions WHERE run_id =";
-  const rows = await (isPostgres(manager)
-    ? manager.query<{ id: string }[]>(
-        // In one order everywhere, so that two processes cannot deadlock.
-        `${held} $1 AND ($2::text[] IS NULL OR code = ANY($2)) ORDER BY code ${lock ? "FOR UPDATE" : ""}`,
-        [runId, codes ?? null],
-      )
-    : manager.query<{ id: string }[]>(
-        codes ? `${held} ? AND code IN (SELECT value FROM json_each(?))` : `${held} ?`,
-        codes ? [runId, JSON.stringify(codes)] : [runId],
-      ));
+  const rows = await manager
+    .createQueryBuilder(Sessions, "session")
+    // Rows are locked in one order everywhere, so that two processes cannot deadlock.
+    .setFindOptions({ order: { code: "ASC" }, ...(lock && forUpdate(manager)) })
+    .select("session.leaseId", "id")
+    .where({ runId, ...(codes && { code: anyOf(manager, codes) }) })
+    .getRawMany<{ id: string }>();
   return new Set(rows.map(({ id }) => id));
 }

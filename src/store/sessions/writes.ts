@@ -1,6 +1,7 @@
 import type { LogEntry } from "../../protocol/history.ts";
 import type { RoundEnd, RoundStart } from "../contract.ts";
 import type { SessionRow } from "../entities.ts";
+import type { SessionLease } from "./SessionLease.ts";
 
 export type StoredCheckpoint = Pick<SessionRow, "game" | "snapshot" | "roundId" | "logLength">;
 
@@ -26,12 +27,4 @@ export const PRIORITY: Record<Change["type"], number> = {
   end: 2,
 };
 
-/** What a batch needs to know of the session that a change is for. */
-export interface LeaseRef {
-  readonly code: string;
-  readonly id: string;
-  readonly game: string;
-  readonly hasRow: boolean;
-}
-
-export type Write<Lease extends LeaseRef = LeaseRef> = Change & { lease: Lease };
+export type Write = Change & { lease: SessionLease };
