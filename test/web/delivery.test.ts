@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { describeWith } from "../support/programs.ts";
+import { until } from "../support/until.ts";
 import { withClassroom } from "./Classroom.ts";
 import { Tablet } from "./Tablet.ts";
 
@@ -63,5 +64,19 @@ describeWith(["chromium"], "the page's delivery", function () {
     await child.page.context().setOffline(true);
     await child.page.goto("/join/ABCDE");
     await child.reads("The game is not answering yet");
+  });
+
+  it("keeps what it has loaded on demand for a time without a network", async () => {
+    const teacher = await classroom().open("/", onLocalhost());
+    await teacher.host();
+    const allKept = () =>
+      teacher.page.evaluate(async () => {
+        const loaded = performance
+          .getEntriesByType("resource")
+          .filter(({ name }) => name.includes("/assets/"));
+        const kept = await Promise.all(loaded.map(({ name }) => caches.match(name, { ignoreVary: true })));
+        return kept.length > 0 && kept.every(Boolean);
+      });
+    await until(allKept, "every loaded file to be kept");
   });
 });
