@@ -4,20 +4,27 @@ import globals from "globals";
 import tseslint from "typescript-eslint";
 import { importRules } from "./scripts/import-rule.js";
 
-/** What each folder of src may import besides itself, StartError.ts and within.ts. Other files in src may import all. */
+const RULES = ["session", "words", "protocol"];
+
+/** What each place in src may import besides itself, StartError.ts and within.ts. Files at its top may import all. */
 const MAY_IMPORT = {
   protocol: {},
+  words: { code: ["protocol"] },
+  session: { code: RULES },
   settings: { code: ["protocol"] },
-  cli: { code: ["settings"] },
-  game: { code: ["protocol"] },
-  games: { code: ["protocol", "game", "web"] },
+  cli: { code: ["settings", "words"] },
   door: { code: ["protocol"] },
-  room: { code: ["game", "protocol", "door", "store/contract.ts", "store/seatKey.ts"], types: ["games"] },
-  cluster: { code: ["room", "game", "door", "protocol", "store/contract.ts"] },
-  bridge: { code: ["room", "cluster", "game", "door", "protocol"] },
-  store: { code: ["protocol"], types: ["game"] },
+  room: { code: [...RULES, "door", "store/contract.ts", "store/seatKey.ts"] },
+  matchmaking: { code: [...RULES, "room", "door", "store/contract.ts"] },
+  bridge: { code: [...RULES, "room", "matchmaking", "door"], types: ["settings"] },
+  store: { code: ["protocol"] },
   http: { code: ["store", "protocol", "door/tallies.ts"] },
-  web: { code: ["protocol", "games/pages.ts"] },
+  web: { code: [...RULES, "games/pages.ts"] },
+  "games/index.ts": { code: ["games"], types: ["ServedGame.ts"] },
+  "games/pages.ts": { code: ["games"], types: ["web"] },
+  "games/*/web": { code: [...RULES, "games/*", "web"] },
+  "games/*/legacy": { code: [...RULES, "games/*", "bridge", "room", "matchmaking", "door"] },
+  "games/*": { code: [...RULES, "room/GameRoom.ts"] },
 };
 
 const PASSED_IN = "The rules are given their time and their random numbers, and do no I/O.";
@@ -51,7 +58,8 @@ export default defineConfig(
     rules: { "layout/imports": ["error", MAY_IMPORT] },
   },
   {
-    files: ["src/game/**"],
+    files: ["src/session/**", "src/games/*/**"],
+    ignores: ["src/games/*/{web,legacy}/**"],
     rules: {
       "no-restricted-globals": [
         "error",

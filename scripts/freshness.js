@@ -7,7 +7,7 @@ import { fileURLToPath } from "node:url";
 export const ROOT = fileURLToPath(new URL("..", import.meta.url));
 
 /** Browser code is whatever lies in a folder named `web`, at any depth. */
-export const isBrowserFile = (file) => file.includes("/web/");
+export const isBrowserFile = (file) => file.includes("/web/") || file.endsWith("games/pages.ts");
 
 /** The page may import any source, so every file counts as its input. */
 const PARTS = {

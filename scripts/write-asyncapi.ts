@@ -3,8 +3,8 @@ import { writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { format, resolveConfig } from "prettier";
 import { z } from "zod";
-import { clientMessages } from "../src/bridge/clientMessages.ts";
-import { REPEATED_BESIDE_TYPE, serverMessages } from "../src/bridge/serverMessages.ts";
+import { clientMessages } from "../src/games/hippo/legacy/clientMessages.ts";
+import { REPEATED_BESIDE_TYPE, serverMessages } from "../src/games/hippo/legacy/serverMessages.ts";
 
 export const ASYNCAPI_FILE = fileURLToPath(new URL("../docs/asyncapi.json", import.meta.url));
 

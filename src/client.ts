@@ -1,3 +1,2 @@
-export type { HippoState } from "./game/state.ts";
-export type { ClientMessages, JoinOptions } from "./protocol/commands.ts";
-export type { ServerMessages } from "./protocol/moments.ts";
+export type { ClientMessages, JoinOptions, ServerMessages } from "./games/hippo/messages.ts";
+export type { HippoState } from "./games/hippo/state.ts";

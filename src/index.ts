@@ -1,2 +1,2 @@
-export { HippoRoom } from "./room/HippoRoom.ts";
+export { HippoRoom } from "./games/hippo/HippoRoom.ts";
 export { startServer, type RunningServer, type ServerOptions } from "./server.ts";

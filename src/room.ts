@@ -1,1 +1,1 @@
-export { HippoRoom } from "./room/HippoRoom.ts";
+export { HippoRoom } from "./games/hippo/HippoRoom.ts";

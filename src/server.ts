@@ -1,21 +1,22 @@
 import type { Logger } from "pino";
 import { Bridge } from "./bridge/Bridge.ts";
-import { Directory } from "./cluster/Directory.ts";
-import { processId, startMatchmaker } from "./cluster/matchmaker.ts";
-import { sessionRoutes } from "./cluster/sessionRoutes.ts";
 import { localOrigins, networkOrigins } from "./door/addresses.ts";
 import { Door } from "./door/Door.ts";
 import { Gateway } from "./door/Gateway.ts";
 import { GuardedTransport } from "./door/GuardedTransport.ts";
-import { explainer } from "./door/refusals.ts";
-import { STEP_MS } from "./game/pond.ts";
-import { hippoHistory } from "./games/hippo/history/index.ts";
+import { refusalMaker } from "./door/refusals.ts";
+import { GAMES } from "./games/index.ts";
 import { loadAdminPassword } from "./http/adminPassword.ts";
 import { createApp } from "./http/createApp.ts";
 import { Metrics } from "./http/Metrics.ts";
 import { logToStdout } from "./log.ts";
-import { checkSnapshot } from "./room/Chronicle.ts";
-import { Metronome } from "./room/Metronome.ts";
+import { Directory } from "./matchmaking/Directory.ts";
+import { processId, startMatchmaker } from "./matchmaking/matchmaker.ts";
+import { sessionRoutes } from "./matchmaking/sessionRoutes.ts";
+import { STEP_MS } from "./protocol/bounds.ts";
+import { gameOf } from "./room/GameRoom.ts";
+import { StepTimer } from "./room/StepTimer.ts";
+import { readStoredSession } from "./room/storedSession.ts";
 import { checkSettings } from "./settings/checkSettings.ts";
 import type { Settings } from "./settings/Settings.ts";
 import { StartError } from "./StartError.ts";
@@ -64,18 +65,21 @@ async function assemble(
   log: Logger,
   onStop: (undo: () => unknown) => void,
 ): Promise<Gateway> {
-  const { dataDir, databaseUrl, redisUrl, maxRooms, roundSeconds, legacyMode } = settings;
+  const { dataDir, databaseUrl, redisUrl, maxRooms, roundSeconds } = settings;
   const publicAddress = redisUrl ? settings.publicAddress : undefined;
   const peerUrl = publicAddress ? (settings.peerUrl ?? `ws://${publicAddress}/`) : null;
   const process = { processId: await processId(), publicAddress: publicAddress ?? null, peerUrl };
-  const games = { hippo: hippoHistory };
-  const store = await openStore({ dataDir, databaseUrl, log, process, games, checkSnapshot });
+  const rooms = GAMES.map(({ Room }) => Room);
+  const games = rooms.map(gameOf);
+  const histories = Object.fromEntries(GAMES.map(({ Room, history = {} }) => [Room.game.name, history]));
+  const checkSnapshot = (snapshot: unknown) => readStoredSession(snapshot, games);
+  const store = await openStore({ dataDir, databaseUrl, log, process, games: histories, checkSnapshot });
   onStop(() => store.close());
   const adminPassword = settings.adminPassword ?? loadAdminPassword(dataDir);
 
   // Loaded only when needed: Redis's client takes time and memory.
   const cluster = redisUrl
-    ? await (await import("./cluster/Cluster.ts")).Cluster.connect(redisUrl, store.sessions, log)
+    ? await (await import("./matchmaking/Cluster.ts")).Cluster.connect(redisUrl, store.sessions, log)
     : undefined;
   onStop(() => cluster?.close());
 
@@ -89,20 +93,28 @@ async function assemble(
       bytes: { colyseus: colyseus.bytes, json: json.bytes },
     };
   });
-  const explain = explainer(log, (code) => metrics.countRefusal(code));
+  const toRefusal = refusalMaker(log, (code) => metrics.countRefusal(code));
   const services = {
-    metronome: new Metronome(STEP_MS, (ms) => metrics.observeStepLag(ms)),
-    roundSeconds,
-    explain,
+    steps: new StepTimer(STEP_MS, (ms) => metrics.observeStepLag(ms)),
+    toRefusal,
   };
-  const directory: Directory = new Directory({ store: store.sessions, cluster, services, maxRooms, log });
+  const directory: Directory = new Directory({
+    store: store.sessions,
+    cluster,
+    services,
+    games,
+    defaults: { roundSeconds },
+    maxRooms,
+    log,
+  });
   const door = new Door(settings, cluster?.peers);
   const transport = new GuardedTransport();
-  const bridge = new Bridge({ directory, door, explain, legacyMode });
-  const gateway: Gateway = new Gateway(door, { colyseus: transport, json: bridge }, explain);
+  const dialects = GAMES.flatMap(({ dialect }) => dialect?.({ settings, toRefusal }) ?? []);
+  const bridge = new Bridge(dialects, directory, door);
+  const gateway: Gateway = new Gateway(door, { colyseus: transport, json: bridge }, toRefusal);
   onStop(() => gateway.close());
   onStop(() => bridge.close());
-  onStop(await startMatchmaker(transport, { cluster, publicAddress, log }));
+  onStop(await startMatchmaker(transport, rooms, { cluster, publicAddress, log }));
   onStop(() => directory.stop());
 
   // One of several processes restores a session when somebody returns to it, which spreads them.
@@ -112,10 +124,10 @@ async function assemble(
   const app = createApp({
     log,
     history: store.history,
-    games,
+    games: histories,
     adminPassword,
     metrics,
-    sessionRoutes: sessionRoutes(directory, door, explain),
+    sessionRoutes: sessionRoutes(games, directory, door, toRefusal),
     addressOf: (request) => door.addressOf(request),
     health: () => ({
       stopping: directory.isStopping,

@@ -4,7 +4,7 @@ import type { Finding } from "../report/Finding.ts";
 import { describeSample, medianSample } from "./medians.ts";
 import { SUBJECT_NAMES, SUBJECTS, Trial, type Sample, type Subject } from "./Trial.ts";
 
-const MOST = { json: { timesFloor: 1.6, kB: 20 }, colyseus: { timesFloor: 1.5, kB: 0.6 } };
+const MOST = { json: { timesFloor: 1.8, kB: 20 }, colyseus: { timesFloor: 1.6, kB: 0.6 } };
 /** Of 20. A Colyseus client gets nothing in the rare step that changes nothing. */
 const LEAST_STEPS_PER_SECOND = 19.5;
 

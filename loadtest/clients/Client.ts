@@ -1,6 +1,6 @@
-import type { Point } from "../../src/game/pond.ts";
-import type { ClientMessages, CommandType } from "../../src/protocol/commands.ts";
-import type { Color, Role } from "../../src/protocol/vocabulary.ts";
+import type { ClientMessages } from "../../src/games/hippo/messages.ts";
+import type { Point } from "../../src/games/hippo/pond.ts";
+import type { Color } from "../../src/protocol/vocabulary.ts";
 import type { LeanSocket } from "./LeanSocket.ts";
 
 export const PROTOCOLS = ["colyseus", "json"] as const;
@@ -11,7 +11,7 @@ export const ANSWER_MS = 20_000;
 
 export interface Person {
   userId: string;
-  role: Role;
+  role: ClientMessages["PLAYER_JOIN"]["role"];
   color?: Color;
 }
 
@@ -39,12 +39,12 @@ export interface Client {
   readonly code: string;
   readonly userId: string;
   readonly socket: LeanSocket;
-  encode<Type extends CommandType>(type: Type, payload: ClientMessages[Type]): string | Buffer;
+  encode<Type extends keyof ClientMessages>(type: Type, payload: ClientMessages[Type]): string | Buffer;
   /** Until then the client reads its socket but decodes nothing. */
   watch(screen: Screen): void;
 }
 
-export function send<Type extends CommandType>(
+export function send<Type extends keyof ClientMessages>(
   client: Client,
   type: Type,
   payload: ClientMessages[Type],

@@ -2,11 +2,9 @@ import { decode, Decoder, encode } from "@colyseus/schema";
 import { Protocol } from "@colyseus/sdk";
 import { Packr, unpack } from "msgpackr";
 import { z } from "zod";
-import { foodPosition } from "../../src/game/pond.ts";
-import { HippoState } from "../../src/game/state.ts";
-import type { ClientMessages, CommandType } from "../../src/protocol/commands.ts";
-import type { ServerMessages } from "../../src/protocol/moments.ts";
-import { ROOM_NAME } from "../../src/protocol/vocabulary.ts";
+import type { ClientMessages, ServerMessages } from "../../src/games/hippo/messages.ts";
+import { foodPosition } from "../../src/games/hippo/pond.ts";
+import { HippoState } from "../../src/games/hippo/state.ts";
 import { answer } from "./answer.ts";
 import { ANSWER_MS, type Client, type Person, type Screen, type SeenFood } from "./Client.ts";
 import { LeanSocket } from "./LeanSocket.ts";
@@ -33,15 +31,12 @@ export class ColyseusClient implements Client {
 
   /** Reserves a seat, and without a code opens a new session for it. */
   static async reserve(server: URL, person: Person, code?: string): Promise<z.infer<typeof reservation>> {
-    const response = await fetch(
-      new URL(`matchmake/${code ? `joinById/${code}` : `create/${ROOM_NAME}`}`, server),
-      {
-        method: "POST",
-        headers: { "content-type": "application/json" },
-        body: JSON.stringify(person),
-        signal: AbortSignal.timeout(ANSWER_MS),
-      },
-    );
+    const response = await fetch(new URL(`matchmake/${code ? `joinById/${code}` : `create/hippo`}`, server), {
+      method: "POST",
+      headers: { "content-type": "application/json" },
+      body: JSON.stringify(person),
+      signal: AbortSignal.timeout(ANSWER_MS),
+    });
     if (!response.ok) throw new Error(`Matchmaking answered ${response.status}: ${await response.text()}`);
     return reservation.parse(await response.json());
   }
@@ -62,7 +57,7 @@ export class ColyseusClient implements Client {
     return client;
   }
 
-  encode<Type extends CommandType>(type: Type, payload: ClientMessages[Type]): Buffer {
+  encode<Type extends keyof ClientMessages>(type: Type, payload: ClientMessages[Type]): Buffer {
     const head = Buffer.allocUnsafe(type.length + 3).fill(Protocol.ROOM_DATA, 0, 1);
     const cursor = { offset: 1 };
     encode.string(head, type, cursor);

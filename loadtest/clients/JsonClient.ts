@@ -1,11 +1,11 @@
-import type { Payload, ServerMessageType } from "../../src/bridge/serverMessages.ts";
-import { POND_SIZE } from "../../src/game/pond.ts";
-import type { ClientMessages, CommandType } from "../../src/protocol/commands.ts";
+import type { Payload, ServerMessageType } from "../../src/games/hippo/legacy/serverMessages.ts";
+import type { ClientMessages } from "../../src/games/hippo/messages.ts";
+import { POND_SIZE } from "../../src/games/hippo/pond.ts";
 import { answer } from "./answer.ts";
 import type { Client, Person, Scores, Screen, SeenFood } from "./Client.ts";
 import { LeanSocket } from "./LeanSocket.ts";
 
-const NAMES_ITS_SENDER: readonly CommandType[] = [
+const NAMES_ITS_SENDER: readonly (keyof ClientMessages)[] = [
   "PLAYER_JOIN",
   "PLAYER_MOVE",
   "SET_EDGE",
@@ -44,7 +44,7 @@ export class JsonClient implements Client {
     return client;
   }
 
-  encode<Type extends CommandType>(type: Type, own: ClientMessages[Type]): string {
+  encode<Type extends keyof ClientMessages>(type: Type, own: ClientMessages[Type]): string {
     const userId = NAMES_ITS_SENDER.includes(type) ? this.userId : undefined;
     const food = "food" in own ? { food: { id: own.food } } : undefined;
     return JSON.stringify({ type, payload: { sessionId: this.code, userId, ...own, ...food } });

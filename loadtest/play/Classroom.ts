@@ -1,4 +1,4 @@
-import type { FoodId } from "../../src/protocol/vocabulary.ts";
+import type { FoodId } from "../../src/games/hippo/vocabulary.ts";
 import { send, type Client, type Scores, type SeenFood } from "../clients/Client.ts";
 import { Hippo } from "./Hippo.ts";
 import type { Observations } from "./Observations.ts";

@@ -5,8 +5,8 @@ import {
   POND_SIZE,
   squareDistance,
   TOWARD_EDGE,
-} from "../../src/game/pond.ts";
-import type { Edge } from "../../src/protocol/vocabulary.ts";
+} from "../../src/games/hippo/pond.ts";
+import type { Edge } from "../../src/games/hippo/vocabulary.ts";
 import { send, type Client, type SeenFood } from "../clients/Client.ts";
 
 /**

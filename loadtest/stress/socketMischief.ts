@@ -1,6 +1,6 @@
 import { setTimeout as delay } from "node:timers/promises";
 import { MAX_MESSAGE_BYTES } from "../../src/door/limits.ts";
-import { FOOD_IDS } from "../../src/protocol/vocabulary.ts";
+import { FOOD_IDS } from "../../src/games/hippo/vocabulary.ts";
 import { send, type Client, type ProtocolName } from "../clients/Client.ts";
 import { clientFrame } from "../clients/clientFrame.ts";
 import { enter } from "../clients/enter.ts";

@@ -1,5 +1,5 @@
-import type { Directory, Place } from "../cluster/Directory.ts";
 import type { Quotas } from "../door/Quotas.ts";
+import type { Directory, Place } from "../matchmaking/Directory.ts";
 import { Refusal } from "../protocol/errors.ts";
 import type { LiveSession } from "../room/LiveSession.ts";
 
@@ -14,9 +14,8 @@ export class SessionFinder {
     private readonly address: string,
   ) {}
 
-  open(): Promise<LiveSession> {
-    this.quotas.countNewSession(this.address);
-    return this.directory.open();
+  open(game: string): Promise<LiveSession> {
+    return this.directory.open(game, this.quotas.countNewSession(this.address));
   }
 
   async exists(code: string): Promise<boolean> {

@@ -5,11 +5,9 @@ import type { Duplex } from "node:stream";
 import { Refusal } from "../protocol/errors.ts";
 import { StartError } from "../StartError.ts";
 import type { Door } from "./Door.ts";
-import { Flusher } from "./Flusher.ts";
 import { withoutPipelining } from "./pipelining.ts";
-import { refuseUpgrade, type Explain } from "./refusals.ts";
+import { refuseUpgrade, type ToRefusal } from "./refusals.ts";
 import { Traffic } from "./Traffic.ts";
-import { Wire } from "./Wire.ts";
 
 /** `/<process>/<code>`, as a seat reservation gives it. */
 const ROOM_PATH = /^\/[\w-]+\/[A-Z0-9]+$/;
@@ -18,32 +16,29 @@ const REQUEST_MS = 15_000;
 /** For sockets to finish their closing handshake. */
 const CLOSING_MS = 1000;
 
-export type ProtocolName = "colyseus" | "json";
-
-export interface SocketTaker {
-  upgrade(request: IncomingMessage, wire: Wire, head: Buffer): void;
+interface Protocols {
+  colyseus: { upgrade(request: IncomingMessage, head: Buffer): void };
+  json: Protocols["colyseus"] & { takes(request: IncomingMessage): boolean };
 }
 
 /** The one port. It sends requests to the app, and each WebSocket that the door admits to its protocol. */
 export class Gateway {
-  readonly traffic: Record<ProtocolName, Traffic> = { colyseus: new Traffic(), json: new Traffic() };
-  readonly #flusher = new Flusher();
+  readonly traffic: Record<keyof Protocols, Traffic> = { colyseus: new Traffic(), json: new Traffic() };
   readonly #server = createServer({
     requestTimeout: REQUEST_MS,
     connectionsCheckingInterval: REQUEST_MS / 3,
   });
 
-  constructor(door: Door, protocols: Record<ProtocolName, SocketTaker>, explain: Explain) {
+  constructor(door: Door, protocols: Protocols, toRefusal: ToRefusal) {
     this.#server.on("connection", (socket) => door.admitConnection(socket));
     this.#server.on("upgrade", (request: IncomingMessage, socket: Duplex, head: Buffer) => {
       try {
-        const protocol = protocolAt(request.url ?? "");
+        const protocol = protocolFor(request, protocols);
         door.admitSocket(request);
-        const wire = new Wire(request.socket, this.#flusher);
-        this.traffic[protocol].add(wire);
-        protocols[protocol].upgrade(request, wire, head);
+        this.traffic[protocol].add(request.socket);
+        protocols[protocol].upgrade(request, head);
       } catch (error) {
-        refuseUpgrade(socket, explain(error));
+        refuseUpgrade(socket, toRefusal(error));
       }
     });
   }
@@ -72,10 +67,13 @@ export class Gateway {
   }
 }
 
-function protocolAt(url: string): ProtocolName {
-  const [path = ""] = url.split("?");
-  if (path === "/") return "json";
-  if (ROOM_PATH.test(path)) return "colyseus";
+export function pathOf({ url = "" }: IncomingMessage): string {
+  return url.split("?")[0] ?? "";
+}
+
+function protocolFor(request: IncomingMessage, { json }: Protocols): keyof Protocols {
+  if (json.takes(request)) return "json";
+  if (ROOM_PATH.test(pathOf(request))) return "colyseus";
   throw new Refusal("INVALID_MESSAGE", "There is no WebSocket at this path");
 }
 

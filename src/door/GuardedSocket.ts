@@ -1,3 +1,4 @@
+import type { Socket } from "node:net";
 import { WebSocket } from "ws";
 import { Refusal } from "../protocol/errors.ts";
 import { frame } from "./frames.ts";
@@ -12,19 +13,22 @@ import {
   READ_BYTES_PER_SECOND,
 } from "./limits.ts";
 import { MessageBudget } from "./MessageBudget.ts";
-import { openShortcut, type ShortcutEnd } from "./Shortcut.ts";
 import { TokenBucket } from "./TokenBucket.ts";
-import type { Wire } from "./Wire.ts";
+import { FrameWriter } from "./FrameWriter.ts";
 
 const RATE_LIMIT = `At most ${MESSAGES_PER_SECOND} messages a second, in bursts of ${MESSAGE_BURST}`;
+
+/** Gives the reason why a message must not go on to the socket's listeners, if there is one. */
+type Screen = (message: Buffer) => Refusal | undefined;
 
 /**
  * A client's socket, on either protocol, with the limits on its rate and its silence.
  * Messages over the rate are dropped, and at most once a second it emits `refused` with a `Refusal`.
  */
-export class GuardedSocket extends WebSocket implements ShortcutEnd {
+export class GuardedSocket extends WebSocket {
   /** Takes ready-made frames. It is there from `guard` on. */
-  wire!: Wire;
+  writer!: FrameWriter;
+  #screen: Screen | undefined;
   readonly #budget = new MessageBudget();
   readonly #readable = new TokenBucket(READ_BYTES_PER_SECOND, READ_BYTES_BURST);
   #readAt = 0;
@@ -32,10 +36,10 @@ export class GuardedSocket extends WebSocket implements ShortcutEnd {
   #hasSpoken = false;
 
   /** Call it once, as soon as the socket is open. */
-  guard(wire: Wire): void {
-    this.wire = wire;
-    wire.socket.prependListener("data", (chunk: Buffer) => this.#paceReading(chunk.length));
-    openShortcut(wire.socket, this);
+  guard(connection: Socket, screen?: Screen): void {
+    this.writer = new FrameWriter(connection);
+    this.#screen = screen;
+    connection.prependListener("data", (chunk: Buffer) => this.#paceReading(chunk.length));
     const heartbeat = setInterval(() => this.#checkSilence(), PING_EVERY_MS).unref();
     this.on("pong", () => (this.#unansweredPings = 0));
     this.once("close", () => {
@@ -45,25 +49,16 @@ export class GuardedSocket extends WebSocket implements ShortcutEnd {
     this.on("error", () => undefined);
   }
 
-  get takesShortcut(): boolean {
-    return this.readyState === WebSocket.OPEN && !this.isPaused;
-  }
-
-  onShortcut(message: Buffer, isBinary: boolean, bytesRead: number): void {
-    this.#paceReading(bytesRead);
-    this.emit("message", message, isBinary);
-  }
-
-  /** As Colyseus calls it: with bytes, options and perhaps a callback, in which it closes the socket. */
+  /** It sends a copy, since Colyseus reuses its buffers while a slow socket may still be holding them. */
   override send(data: unknown, _options?: unknown, done?: (error?: Error) => void): void {
     if (typeof data !== "string" && !(data instanceof Uint8Array)) throw new TypeError("Send text or bytes");
-    this.wire.write(frame(data));
+    this.writer.write(frame(data));
     if (done) queueMicrotask(done);
   }
 
   /** What has been sent must come before the closing frame, which `ws` writes by itself. */
   override close(code?: number, reason?: string | Buffer): void {
-    this.wire.shut();
+    this.writer.shut();
     super.close(code, reason);
   }
 
@@ -72,7 +67,8 @@ export class GuardedSocket extends WebSocket implements ShortcutEnd {
     const isInput = event === "message" || event === "ping" || event === "pong";
     // A pong still counts as a sign of life when the budget is spent.
     if (isInput && !this.#spend() && event !== "pong") return false;
-    return super.emit(event, ...details);
+    const refusal = event === "message" ? this.#screen?.(details[0] as Buffer) : undefined;
+    return refusal ? super.emit("refused", refusal) : super.emit(event, ...details);
   }
 
   /** One that sends messages is plainly there, and needs no ping. */

@@ -1,7 +1,7 @@
 import type { IncomingMessage } from "node:http";
 import { WebSocketTransport } from "@colyseus/ws-transport";
 import { GUARDED_SERVER_OPTIONS, GuardedSocket } from "./GuardedSocket.ts";
-import type { Wire } from "./Wire.ts";
+import { screenFrame } from "./screenFrame.ts";
 
 /** Colyseus's transport on guarded sockets, which do their own pinging. It takes only what it is handed. */
 export class GuardedTransport extends WebSocketTransport {
@@ -9,9 +9,9 @@ export class GuardedTransport extends WebSocketTransport {
     super({ ...GUARDED_SERVER_OPTIONS, pingInterval: 0 });
   }
 
-  upgrade(request: IncomingMessage, wire: Wire, head: Buffer): void {
-    this.wss.handleUpgrade(request, wire.socket, head, (socket) => {
-      if (socket instanceof GuardedSocket) socket.guard(wire);
+  upgrade(request: IncomingMessage, head: Buffer): void {
+    this.wss.handleUpgrade(request, request.socket, head, (socket) => {
+      if (socket instanceof GuardedSocket) socket.guard(request.socket, screenFrame);
       this.wss.emit("connection", socket, request);
     });
   }

@@ -1,6 +1,11 @@
 import { setTimeout as delay } from "node:timers/promises";
 import { Refusal } from "../protocol/errors.ts";
-import { JOINS_PER_SOCKET, WRONG_CODE_DELAY_MS } from "./limits.ts";
+import {
+  JOINS_PER_SOCKET,
+  OPEN_SESSION_MINUTES,
+  SOCKETS_PER_SESSION,
+  WRONG_CODE_DELAY_MS,
+} from "./limits.ts";
 import { MinuteTally, OpenTally } from "./tallies.ts";
 
 export interface QuotaSettings {
@@ -9,9 +14,10 @@ export interface QuotaSettings {
   maxWrongCodesPerMinute: number;
 }
 
-/** What one address may ask for in a minute, over both protocols together. */
+/** What one address may ask for, over both protocols together. */
 export class Quotas {
   readonly #sessions: MinuteTally;
+  readonly #openSessions = new OpenTally();
   readonly #joins: MinuteTally;
   readonly #wrongCodes: MinuteTally;
   readonly #delayedAnswers = new OpenTally();
@@ -22,13 +28,18 @@ export class Quotas {
     this.#wrongCodes = new MinuteTally(settings.maxWrongCodesPerMinute);
   }
 
-  countNewSession(address: string): void {
-    if (this.#sessions.take(address)) return;
-    const { limit } = this.#sessions;
-    throw new Refusal(
-      "RATE_LIMITED",
-      `At most ${limit} new sessions a minute from one address (MAX_SESSIONS_PER_MINUTE)`,
+  /** Gives the function to call, once, when that session has stopped or has failed to open. */
+  countNewSession(address: string): () => void {
+    const { maxSessionsPerMinute, maxSocketsPerAddress } = this.settings;
+    const refuse = (what: string) =>
+      new Refusal("RATE_LIMITED", `At most ${what} from one address (MAX_SESSIONS_PER_MINUTE)`);
+    if (!this.#sessions.take(address)) throw refuse(`${maxSessionsPerMinute} new sessions a minute`);
+    const share = Math.max(
+      maxSessionsPerMinute * OPEN_SESSION_MINUTES,
+      Math.ceil(maxSocketsPerAddress / SOCKETS_PER_SESSION),
     );
+    if (!this.#openSessions.take(address, share)) throw refuse(`${share} open sessions`);
+    return () => this.#openSessions.release(address);
   }
 
   /** Colyseus keeps a reservation for each join, also if no socket follows. Each code has its own count. */

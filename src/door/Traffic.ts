@@ -1,15 +1,20 @@
-import type { Wire } from "./Wire.ts";
+import type { Socket } from "node:net";
+
+interface Bytes {
+  sent: number;
+  received: number;
+}
 
 /** The bytes of one protocol's sockets. It reads their own counters, so a write costs it nothing. */
 export class Traffic {
-  readonly #open = new Set<Wire>();
+  readonly #open = new Set<Socket>();
   readonly #closed = { sent: 0, received: 0 };
 
-  add(wire: Wire): void {
-    this.#open.add(wire);
-    wire.socket.once("close", () => {
-      this.#open.delete(wire);
-      count(this.#closed, wire);
+  add(socket: Socket): void {
+    this.#open.add(socket);
+    socket.once("close", () => {
+      this.#open.delete(socket);
+      count(this.#closed, socket);
     });
   }
 
@@ -19,21 +24,16 @@ export class Traffic {
 
   get bytes(): Bytes {
     const total = { ...this.#closed };
-    for (const wire of this.#open) count(total, wire);
+    for (const socket of this.#open) count(total, socket);
     return total;
   }
 
   destroyAll(): void {
-    for (const { socket } of this.#open) socket.destroy();
+    for (const socket of this.#open) socket.destroy();
   }
 }
 
-interface Bytes {
-  sent: number;
-  received: number;
-}
-
-function count(total: Bytes, wire: Wire): void {
-  total.sent += wire.bytesSent;
-  total.received += wire.socket.bytesRead;
+function count(total: Bytes, socket: Socket): void {
+  total.sent += socket.bytesWritten;
+  total.received += socket.bytesRead;
 }

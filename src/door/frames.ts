@@ -1,7 +1,6 @@
 const FINAL = 0x80;
-export const FINAL_TEXT = FINAL | 1;
-export const FINAL_BINARY = FINAL | 2;
-const MASK_KEY_BYTES = 4;
+const FINAL_TEXT = FINAL | 1;
+const FINAL_BINARY = FINAL | 2;
 
 /**
  * A whole WebSocket frame (RFC 6455, section 5.2), as a server sends it. `ws` frames a message anew
@@ -19,15 +18,4 @@ export function frame(payload: string | Uint8Array): Buffer {
   if (isText) bytes.write(payload, start);
   else bytes.set(payload, start);
   return bytes;
-}
-
-/** Whether a client's bytes end where a message ends, with no fragments and no frame of 64 KiB or more. */
-export function wholeFramesOnly(bytes: Buffer): boolean {
-  let at = 0;
-  while (at + 2 + MASK_KEY_BYTES <= bytes.length) {
-    const length = bytes.readUInt8(at + 1) & 0x7f;
-    if ((bytes.readUInt8(at) & FINAL) === 0 || length === 127) return false;
-    at += MASK_KEY_BYTES + (length === 126 ? 4 + bytes.readUInt16BE(at + 2) : 2 + length);
-  }
-  return at === bytes.length;
 }

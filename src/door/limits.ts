@@ -26,6 +26,9 @@ export const WRONG_CODE_DELAY_MS = 1000;
 /** For each socket that an address may have: its TCP connections, and its Colyseus joins a minute. */
 export const CONNECTIONS_PER_SOCKET = 8;
 export const JOINS_PER_SOCKET = 10;
+/** An address may have as many sessions open as it may start in this many minutes, or one for so many sockets. */
+export const OPEN_SESSION_MINUTES = 2;
+export const SOCKETS_PER_SESSION = 3;
 /** No browser or proxy sends a request before the one before it is answered. */
 export const MAX_PIPELINED_REQUESTS = 4;
 /** How many addresses a per-minute count remembers. */

@@ -4,9 +4,9 @@ import type { Logger } from "pino";
 import { Refusal, type ErrorCode } from "../protocol/errors.ts";
 
 /** Turns whatever was thrown into what a client may be told, and takes note of it. */
-export type Explain = (error: unknown) => Refusal;
+export type ToRefusal = (error: unknown) => Refusal;
 
-export function explainer(log: Pick<Logger, "error">, count?: (code: ErrorCode) => void): Explain {
+export function refusalMaker(log: Pick<Logger, "error">, count?: (code: ErrorCode) => void): ToRefusal {
   return (error) => {
     const isRefusal = error instanceof Refusal;
     if (!isRefusal) log.error({ err: error }, "unexpected error");

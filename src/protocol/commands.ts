@@ -1,7 +1,7 @@
 import { z } from "zod";
-import { MAX_NAME_LENGTH, MIN_FOODS, PACE, ROUND_SECONDS } from "./bounds.ts";
+import { MAX_NAME_LENGTH, PACE, ROUND_SECONDS } from "./bounds.ts";
 import { normalizeCode } from "./codes.ts";
-import { COLORS, EDGES, FOOD_IDS, MODES, ROLES, VERBS } from "./vocabulary.ts";
+import { COLORS, SHARED_ROLES } from "./vocabulary.ts";
 
 export const userName = z
   .string()
@@ -12,62 +12,52 @@ export const userName = z
 /** Any form will do: a mistyped code names no session, which is no fault of the message. */
 export const typedCode = z.string().max(64).transform(normalizeCode);
 
-const role = z.enum(ROLES);
+export const noPayload = z.looseObject({});
+export const roundSeconds = z.int().min(ROUND_SECONDS.min).max(ROUND_SECONDS.max);
+export const pace = z.number().min(PACE.min).max(PACE.max);
 const color = z.enum(COLORS).nullish();
-const mode = z.enum(MODES);
-export const foodId = z.enum(FOOD_IDS);
-export const verb = z.enum(VERBS);
-const nothing = z.looseObject({});
 
-/** The options of `create` and `joinById`. */
-export const joinOptions = z.object({
-  userId: userName,
-  role: role.default("pending"),
-  color,
-  /** A secret that the client makes up. It wins the seat back after any drop or restart. */
-  seatToken: z
-    .string()
-    .regex(/^[\w-]{22,128}$/, "must be 22 to 128 letters, digits, - or _")
-    .optional(),
-});
-export type JoinOptions = z.input<typeof joinOptions>;
-
-/** Every message that a room takes, with its payload. */
-export const commandPayloads = {
-  PLAYER_JOIN: z.object({ role, color }),
-  SELECT_COLOR: z.object({ color }),
-  SET_EDGE: z.object({ edge: z.enum(EDGES) }),
-  PLAYER_MOVE: z.object({ x: z.number(), y: z.number() }),
-  AAC_FOOD_SELECTED: z.object({ food: foodId, effect: verb.nullish() }),
-  FRUIT_EATEN: z.object({ instanceId: z.string().max(200) }),
-  FRUIT_EATEN_BY_PLAYER: z.object({
-    isCorrect: z.boolean().optional(),
-    allowPenalty: z.boolean().optional(),
-    effect: verb.nullish(),
-  }),
-  PLAYER_EFFECT_APPLIED: z.object({ targetUserId: userName.optional(), effect: verb.nullish() }),
-  START_GAME: z.object({ mode: mode.optional() }),
-  START_TIMER: nothing,
-  PAUSE_GAME: nothing,
-  RESUME_GAME: nothing,
-  RESET_GAME: nothing,
-  SET_OPTIONS: z.object({
-    mode: mode.optional(),
-    roundSeconds: z.int().min(ROUND_SECONDS.min).max(ROUND_SECONDS.max).optional(),
-    foods: z
-      .array(foodId)
-      .min(MIN_FOODS)
-      .max(FOOD_IDS.length)
-      .refine((foods) => new Set(foods).size === foods.length, "must name each food once")
+/** The options of `create` and `joinById`, for a game with these playing roles. */
+export function joinOptions(playingRoles: readonly string[]) {
+  return z.object({
+    userId: userName,
+    role: z.enum([...SHARED_ROLES, ...playingRoles]).default("pending"),
+    color,
+    /** A secret that the client makes up. It wins the seat back after any drop or restart. */
+    seatToken: z
+      .string()
+      .regex(/^[\w-]{22,128}$/, "must be 22 to 128 letters, digits, - or _")
       .optional(),
-    pace: z.number().min(PACE.min).max(PACE.max).optional(),
-  }),
-  ADD_BOT: z.object({ role: role.extract(["Hippo Player", "AAC User"]) }),
-  REMOVE_PLAYER: z.object({ targetUserId: userName }),
-};
+  });
+}
+export type JoinOptions = z.input<ReturnType<typeof joinOptions>>;
 
-export type CommandType = keyof typeof commandPayloads;
-export type ClientMessages = { [Type in CommandType]: z.infer<(typeof commandPayloads)[Type]> };
-export type Command<Types extends CommandType = CommandType> = {
-  [Type in Types]: { type: Type; payload: ClientMessages[Type] };
-}[Types];
+/** The messages that every game takes, with their payloads, for a game with these playing roles and options. */
+export function sessionMessages<const PlayingRole extends string, Options extends z.ZodRawShape>(
+  playingRoles: readonly PlayingRole[],
+  options: Options,
+) {
+  return {
+    PLAYER_JOIN: z.object({ role: z.enum([...SHARED_ROLES, ...playingRoles]), color }),
+    SELECT_COLOR: z.object({ color }),
+    START_GAME: noPayload,
+    PAUSE_GAME: noPayload,
+    RESUME_GAME: noPayload,
+    RESET_GAME: noPayload,
+    SET_OPTIONS: z.object(options).partial(),
+    ADD_BOT: z.object({ role: z.enum(playingRoles) }),
+    REMOVE_PLAYER: z.object({ targetUserId: userName }),
+  };
+}
+export type SessionMessages = ReturnType<typeof sessionMessages<string, z.ZodRawShape>>;
+
+/** Message types, each with the schema of its payload. */
+export type MessageTable = Record<string, z.ZodType>;
+export type PayloadsOf<Table extends MessageTable> = { [Type in keyof Table]: z.output<Table[Type]> };
+
+/** A message whose payload has been checked. */
+export type Command<Table extends MessageTable = MessageTable> = {
+  [Type in keyof Table & string]: { type: Type; payload: z.output<Table[Type]> };
+}[keyof Table & string];
+
+export type SessionCommands = PayloadsOf<SessionMessages>;

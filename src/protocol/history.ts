@@ -74,7 +74,7 @@ export interface GameTotals<Entry extends LogEntry = LogEntry, Total extends str
 /** What the store and the routes need to know of one game. */
 export interface GameHistory<Entry extends LogEntry = LogEntry> {
   /** The log's CSV columns: fields of its entries, `sessionId`, `mode`, `seed`, and options of its rounds. */
-  logColumns: readonly string[];
+  logColumns?: readonly string[];
   totals?: GameTotals<Entry>;
 }
 

@@ -1,5 +1,5 @@
 import type { z } from "zod";
-import { commandPayloads, type Command, type CommandType } from "./commands.ts";
+import type { Command, MessageTable } from "./commands.ts";
 import { Refusal } from "./errors.ts";
 
 /** Checks what a client sent. A refusal names the first field that is wrong. */
@@ -15,17 +15,16 @@ export function parse<Schema extends z.ZodType>(
   throw new Refusal("INVALID_MESSAGE", `${subject}: ${field}: ${issue?.message ?? "invalid"}`);
 }
 
-export function parseCommand(type: unknown, payload: unknown): Command {
-  if (!isKeyOf(commandPayloads, type)) throw unknownType(type);
+/** The one way in which a message of any protocol becomes a command. */
+export function parseCommand<Table extends MessageTable>(
+  table: Table,
+  type: unknown,
+  payload: unknown,
+): Command<Table> {
+  const schema = typeof type === "string" && Object.hasOwn(table, type) ? table[type] : undefined;
+  if (!schema) throw unknownType(type);
   // The table pairs each type with its payload, which the compiler cannot follow through a union.
-  return {
-    type,
-    payload: parse(commandPayloads[type satisfies CommandType], payload ?? {}, type),
-  } as Command;
-}
-
-export function isKeyOf<Table extends object>(table: Table, key: unknown): key is keyof Table {
-  return typeof key === "string" && Object.hasOwn(table, key);
+  return { type, payload: parse(schema, payload ?? {}, String(type)) } as Command<Table>;
 }
 
 export function unknownType(type: unknown): Refusal {

@@ -1,36 +1,15 @@
-export const ROLES = ["Presenter", "AAC User", "Hippo Player", "Spectator", "pending"] as const;
-export type Role = (typeof ROLES)[number];
+/** The roles that every game has. A game adds its own playing roles. */
+export const SHARED_ROLES = ["Presenter", "Spectator", "pending"] as const;
+export type Role = string;
 
 /** In the order in which free ones are handed out. */
 export const COLORS = ["brown", "red", "purple", "green", "blue", "orange", "yellow", "pink"] as const;
 export type Color = (typeof COLORS)[number];
 
-/** In the order in which hippos take them. */
-export const EDGES = ["bottom", "top", "right", "left"] as const;
-export type Edge = (typeof EDGES)[number];
-
-export const MODES = ["Easy", "Medium", "Hard"] as const;
-export type Mode = (typeof MODES)[number];
-
-export const VERBS = ["freeze", "grow", "burn"] as const;
-export type Verb = (typeof VERBS)[number];
-
-export const VERB_COLORS: Record<Verb, string> = { freeze: "#52869eff", grow: "#38a169", burn: "#f35236ff" };
+/** One for each seat of a full session, in the order in which they are handed out. None is an insult. */
+export const FACES =
+  "🦊 🐼 🐸 🦁 🐧 🐰 🐙 🦉 🐯 🐨 🦋 🐬 🦄 🐢 🐝 🐶 🐱 🦒 🦓 🐞 🦜 🦔 🐻 🦀 🐠 🦩 🦕 🐴 🐹 🦚 🦦 🐥 🦘 🦌 🐺 🦢 🐲 🚀 🌈 🌻".split(
+    " ",
+  );
 
 export type Phase = "lobby" | "playing" | "paused" | "over";
-
-export const FOODS_BY_CATEGORY = {
-  fruits: ["apple", "banana", "cherry", "grape", "peach", "pear", "pineapple", "strawberry"],
-  vegetables: ["avocado", "broccoli", "carrot", "eggplant", "leek", "lettuce", "mushroom", "onion"],
-  "fast-foods": ["bacon", "burger", "corn-dog", "donut", "fries", "hotdog", "pizza", "sandwich"],
-} as const;
-export type FoodCategory = keyof typeof FOODS_BY_CATEGORY;
-
-export const FOOD_IDS = [
-  ...FOODS_BY_CATEGORY.fruits,
-  ...FOODS_BY_CATEGORY.vegetables,
-  ...FOODS_BY_CATEGORY["fast-foods"],
-] as const;
-export type FoodId = (typeof FOOD_IDS)[number];
-
-export const ROOM_NAME = "hippo";

@@ -1,28 +1,28 @@
 import { CloseCode, type Client, type Deferred } from "@colyseus/core";
 import { WebSocket } from "ws";
 import { Pinger } from "../door/Pinger.ts";
+import type { ClosingReason, SessionAnnouncements } from "../protocol/announcements.ts";
 import type { Refusal } from "../protocol/errors.ts";
-import type { ClosingReason, ServerMessages } from "../protocol/moments.ts";
 import type { Link } from "./Link.ts";
 
-export type HippoClient = Client<{ messages: ServerMessages }>;
+export type GameClient = Client<{ messages: SessionAnnouncements }>;
 
 /** A Colyseus client, through all its reconnections. */
 export class ColyseusLink implements Link {
   readonly control = "steered";
   readonly #pinger = new Pinger();
-  #client: HippoClient;
+  #client: GameClient;
   #cancelReconnection: (() => void) | undefined;
 
   constructor(
-    client: HippoClient,
-    private readonly explain: (error: unknown) => Refusal,
+    client: GameClient,
+    private readonly toRefusal: (error: unknown) => Refusal,
   ) {
     this.#client = client;
     this.use(client);
   }
 
-  use(client: HippoClient): void {
+  use(client: GameClient): void {
     this.#client = client;
     this.#cancelReconnection = undefined;
     client.ref.on("refused", this.refuse);
@@ -35,7 +35,7 @@ export class ColyseusLink implements Link {
   }
 
   readonly refuse = (error: unknown): void => {
-    this.#client.send("ERROR_MESSAGE", this.explain(error).payload);
+    this.#client.send("ERROR_MESSAGE", this.toRefusal(error).payload);
   };
 
   get isOpen(): boolean {

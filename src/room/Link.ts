@@ -1,6 +1,6 @@
-import type { GameEvent } from "../game/events.ts";
-import type { Control } from "../game/Seat.ts";
-import type { ClosingReason } from "../protocol/moments.ts";
+import type { ClosingReason } from "../protocol/announcements.ts";
+import type { SessionEvent } from "../session/events.ts";
+import type { Control } from "../session/Seat.ts";
 
 /** One person's connection to a room, over either protocol. */
 export interface Link {
@@ -18,9 +18,9 @@ export interface Link {
 export type StopReason = "closed" | "suspended" | "lost";
 
 /** Follows a room without changing it. */
-export interface Watcher {
-  onEvent?(event: GameEvent): void;
+export interface Watcher<Event = SessionEvent> {
+  onEvent?(event: Event): void;
   /** Once a step. True asks for another, even if the room has nothing to do. */
-  onBeat?(): boolean;
+  onStep?(): boolean;
   onStop(why: StopReason): void;
 }

@@ -1,43 +1,47 @@
 import { randomInt, randomUUID } from "node:crypto";
-import type { GameEvent } from "../game/events.ts";
-import { perform } from "../game/handlers.ts";
-import { closeSession } from "../game/leaving.ts";
-import type { Actor } from "../game/permissions.ts";
-import { Session } from "../game/Session.ts";
+import type { ClosingReason } from "../protocol/announcements.ts";
 import type { Command } from "../protocol/commands.ts";
-import type { ClosingReason } from "../protocol/moments.ts";
-import { Attendance } from "./Attendance.ts";
-import { Chronicle } from "./Chronicle.ts";
-import type { StopReason, Watcher } from "./Link.ts";
-import type { RoomParts } from "./Opening.ts";
+import { parseCommand } from "../protocol/parse.ts";
+import type { GameEvent, SessionEvent } from "../session/events.ts";
+import type { Game, GameTypes } from "../session/Game.ts";
+import { closeSession } from "../session/leaving.ts";
+import { perform } from "../session/rules.ts";
+import type { Actor } from "../session/Seat.ts";
+import { Session } from "../session/Session.ts";
+import type { SessionState } from "../session/state.ts";
+import type { Link, StopReason, Watcher } from "./Link.ts";
+import type { RoomParts } from "./RoomParts.ts";
+import { RoundRecorder } from "./RoundRecorder.ts";
+import { SeatLinks } from "./SeatLinks.ts";
 import { SessionClock } from "./SessionClock.ts";
 
-/** The part of a room that both protocols share: the session, running in real time and being recorded. */
+/** The part of a room that all protocols share: the session, running in real time and being recorded. */
 export class LiveSession {
   readonly code: string;
   readonly session: Session;
-  readonly attendance: Attendance;
+  readonly seatLinks: SeatLinks;
   readonly clock: SessionClock;
   readonly #parts: RoomParts;
-  readonly #chronicle: Chronicle | undefined;
+  readonly #rounds: RoundRecorder | undefined;
   readonly #watchers: Watcher[] = [];
   #closingReason: ClosingReason | undefined;
   #stopped = false;
 
-  constructor(parts: RoomParts) {
-    const { code, recorder, snapshot, roundSeconds } = parts;
+  /** A new session starts with those of `options` that its game's `SET_OPTIONS` knows. */
+  constructor(game: Game, state: SessionState, parts: RoomParts, options: object) {
+    const { code, recorder, stored } = parts;
     const nextRound = () => ({ id: randomUUID(), seed: randomInt(2 ** 31) });
+    const timestamp = () => new Date().toISOString();
     this.#parts = parts;
     this.code = code;
-    this.session = new Session({ emit: this.#announce, nextRound }, roundSeconds);
-    this.attendance = new Attendance(this.session, this.#beforeChange, code);
-    this.clock = new SessionClock(this.session, parts, this.#send);
-    if (!recorder) return;
+    this.session = new Session(game, { emit: this.#announce, nextRound, timestamp }, state);
+    const rounds = (this.#rounds = recorder && new RoundRecorder(this.session, recorder));
+    if (stored) rounds?.restore(stored);
+    else perform(this.session, undefined, parseCommand(game.messages, "SET_OPTIONS", options));
 
-    const chronicle = (this.#chronicle = new Chronicle(this.session, recorder));
-    if (snapshot !== undefined) chronicle.restore(snapshot);
-    recorder.attach({ checkpoint: () => chronicle.checkpoint(), onLost: () => this.#stop("lost") });
-    recorder.changed();
+    this.seatLinks = new SeatLinks(this.session, this.#beforeChange, code);
+    this.clock = new SessionClock(this.session, parts, this.#send);
+    if (rounds) recorder.attach({ checkpoint: () => rounds.checkpoint(), onLost: () => this.#stop("lost") });
   }
 
   /** False once the session is closed, or has been handed back to the store. */
@@ -74,24 +78,24 @@ export class LiveSession {
     return this.isRunning;
   };
 
-  readonly #announce = (event: GameEvent): void => {
+  readonly #announce = (event: SessionEvent): void => {
     if (event.type === "close") {
       this.#closingReason = event.reason;
       this.clock.wake();
     }
-    this.#chronicle?.onEvent(event);
+    this.#rounds?.onEvent(event);
     for (const watcher of this.#watchers) watcher.onEvent?.(event);
-    if (event.type === "leave") this.attendance.vacate(event.seat);
+    if (event.type === "leave") this.seatLinks.vacate(event.seat);
   };
 
   readonly #send = (): boolean => {
-    let needsBeat = false;
-    for (const watcher of this.#watchers) needsBeat = watcher.onBeat?.() === true || needsBeat;
+    let needsStep = false;
+    for (const watcher of this.#watchers) needsStep = watcher.onStep?.() === true || needsStep;
     if (this.#closingReason) {
-      this.attendance.dismissAll(this.#closingReason);
+      this.seatLinks.dismissAll(this.#closingReason);
       this.#stop("closed");
     }
-    return needsBeat;
+    return needsStep;
   };
 
   #stop(why: StopReason): void {
@@ -100,4 +104,14 @@ export class LiveSession {
     this.clock.stop();
     for (const watcher of this.#watchers) watcher.onStop(why);
   }
+}
+
+/** A live session as its own game's dialect sees it. */
+export interface LiveSessionOf<T extends GameTypes> extends Omit<
+  LiveSession,
+  "session" | "seatLinks" | "watch"
+> {
+  readonly session: Session<T>;
+  readonly seatLinks: { seatOf(link: Link): Actor<T> } & SeatLinks;
+  watch(watcher: Watcher<GameEvent<T>>): void;
 }

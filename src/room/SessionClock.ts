@@ -1,28 +1,28 @@
-import type { Session } from "../game/Session.ts";
-import { step } from "../game/step.ts";
-import { hasShortTimeout, passTime } from "../game/timeouts.ts";
-import type { Beating } from "./Metronome.ts";
-import type { RoomParts } from "./Opening.ts";
+import type { Session } from "../session/Session.ts";
+import { step } from "../session/step.ts";
+import { hasShortTimeout, passTime } from "../session/timeouts.ts";
+import type { RoomParts } from "./RoomParts.ts";
+import type { StepSubscription } from "./StepTimer.ts";
 
-/** A room that throws at every beat logs it this rarely. */
-const BEATS_PER_LOGGED_FAULT = 200;
+/** A room that throws at every step logs it this rarely. */
+const STEPS_PER_LOGGED_FAULT = 200;
 
-/** Feeds a session its time. It beats only while there is something to play, count down or send. */
+/** Feeds a session its time. It steps only while there is something to play, count down or send. */
 export class SessionClock {
-  readonly #beating: Beating;
+  readonly #steps: StepSubscription;
   #awake = false;
   #wasWoken = false;
   #stopped = false;
   #passedUntil = performance.now();
   #faults = 0;
 
-  /** `send` tells clients what has changed, and says whether it needs another beat. */
+  /** `send` tells clients what has changed, and says whether it needs another step. */
   constructor(
     private readonly session: Session,
     private readonly parts: RoomParts,
     private readonly send: () => boolean,
   ) {
-    this.#beating = parts.metronome.join(this.#beat);
+    this.#steps = parts.steps.subscribe(this.#onStep);
   }
 
   /** Call it before anything changes the session, so that the time slept is not charged to a new time-out. */
@@ -32,7 +32,7 @@ export class SessionClock {
     if (this.#awake) return;
     this.parts.recorder?.changed();
     this.#awake = true;
-    this.#beating.start();
+    this.#steps.start();
     this.#passTime();
   }
 
@@ -43,7 +43,7 @@ export class SessionClock {
 
   stop(): void {
     this.#stopped = true;
-    this.#beating.leave();
+    this.#steps.cancel();
   }
 
   #passTime(): void {
@@ -53,10 +53,10 @@ export class SessionClock {
     passTime(this.session, ms);
   }
 
-  readonly #beat = (steps: number): void => {
+  readonly #onStep = (steps: number): void => {
     const { session } = this;
-    const { recorder, explain } = this.parts;
-    if (recorder?.isCurrent === false) return;
+    const { recorder, toRefusal } = this.parts;
+    if (this.#stopped || recorder?.isCurrent === false) return;
     try {
       this.#passTime();
       for (let i = 0; i < steps; i++) step(session);
@@ -65,9 +65,9 @@ export class SessionClock {
       this.#wasWoken = false;
       if (this.send() || isChanging) return;
       this.#awake = false;
-      this.#beating.stop();
+      this.#steps.stop();
     } catch (error) {
-      if (this.#faults++ % BEATS_PER_LOGGED_FAULT === 0) explain(error);
+      if (this.#faults++ % STEPS_PER_LOGGED_FAULT === 0) toRefusal(error);
     }
   };
 }

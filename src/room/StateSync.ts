@@ -1,61 +1,78 @@
-import { ClientState, Protocol, SchemaSerializer, type Client } from "@colyseus/core";
-import { Encoder } from "@colyseus/schema";
-import { frame } from "../door/frames.ts";
-import { GuardedSocket } from "../door/GuardedSocket.ts";
+import { ClientState, SchemaSerializer, type Client } from "@colyseus/core";
+import { Encoder, StateView, type Ref } from "@colyseus/schema";
 import { BEHIND_BYTES } from "../door/limits.ts";
-import type { HippoState } from "../game/state.ts";
+import type { SessionState } from "../session/state.ts";
 
 /** Holds a full session in which every name is 64 four-byte characters. Pages never written cost no memory. */
 Encoder.BUFFER_SIZE = Math.max(Encoder.BUFFER_SIZE, 64 * 1024);
 
-/**
- * Sends the state as Colyseus does, with two changes. A client that falls behind gets no patches, and the
- * whole state once it has caught up. And what is sent is a copy: the encoder reuses its buffers, while a
- * slow socket may still be holding them.
- */
-export class StateSync extends SchemaSerializer<HippoState> {
+type Timing = Parameters<SchemaSerializer<SessionState>["getFullState"]>[1];
+
+/** Colyseus's own serializer does all the encoding. This says who gets which patch, and what is in their view. */
+export class StateSync extends SchemaSerializer<SessionState> {
+  /** Clients that get no patches until their socket has drained, and then the whole state. */
   readonly #behind = new WeakSet<Client>();
+  /** What the game has put in each view. A subclass of the room may add more. */
+  readonly #shown = new WeakMap<StateView, Ref[]>();
   /** Whether the last patch left anyone out. */
   hasStragglers = false;
 
-  override getFullState(client?: Client): Uint8Array {
-    return Buffer.from(super.getFullState(client));
+  constructor(
+    private readonly clients: Client[],
+    private readonly viewOf: (client: Client) => Ref[],
+  ) {
+    super();
   }
 
-  override applyPatches(clients: Client[]): boolean {
-    const hadStragglers = this.hasStragglers;
-    this.hasStragglers = false;
-    if (clients.length === 0) return super.applyPatches(clients);
-    const patch = this.#takePatch();
-    let framed: Buffer | undefined;
+  /** The others get their patch first. Else the next one would repeat changes that this state already has. */
+  override getFullState(client?: Client, timing?: Timing): Uint8Array {
+    if (client) {
+      this.#behind.delete(client);
+      this.#patch(
+        this.clients.filter((other) => other !== client),
+        timing,
+      );
+      this.#updateView(client);
+      client.view?.changes.clear();
+    }
+    return super.getFullState(client, timing);
+  }
+
+  override applyPatches(clients: Client[], _state?: unknown, timing?: Timing): boolean {
+    const hasChanged = this.#patch(clients, timing);
+    if (!this.hasStragglers) return hasChanged;
+    for (const client of clients) {
+      if (this.#behind.has(client) && !isBehind(client)) client.raw(this.getFullState(client, timing));
+    }
+    this.hasStragglers = clients.some((client) => this.#behind.has(client));
+    return hasChanged;
+  }
+
+  #patch(clients: Client[], timing: Timing): boolean {
     for (const client of clients) {
       if (client.state !== ClientState.JOINED) continue;
       if (isBehind(client)) {
         this.#behind.add(client);
         this.hasStragglers = true;
-      } else if (hadStragglers && this.#behind.delete(client)) {
-        client.raw(this.getFullState(client));
-      } else if (patch) {
-        if (client.ref instanceof GuardedSocket) client.ref.wire.write((framed ??= frame(patch)));
-        else client.raw(Buffer.from(patch));
+      } else if (this.encoder.hasChanges) {
+        this.#updateView(client);
       }
     }
-    return patch !== undefined;
+    const current = this.hasStragglers ? clients.filter((client) => !this.#behind.has(client)) : clients;
+    return super.applyPatches(current, undefined, timing);
   }
 
-  #takePatch(): Uint8Array | undefined {
-    const { encoder } = this;
-    if (!encoder.hasChanges) return undefined;
-    this.needFullEncode = true;
-    const patch = encoder.encode({ offset: 1 });
-    patch[0] = Protocol.ROOM_STATE_PATCH;
-    encoder.discardChanges();
-    return patch;
+  #updateView(client: Client): void {
+    if (!this.hasFilters) return;
+    const view = (client.view ??= new StateView());
+    const before = this.#shown.get(view) ?? [];
+    const now = this.viewOf(client);
+    for (const object of before) if (!now.includes(object)) view.remove(object);
+    for (const object of now) if (!before.includes(object)) view.add(object);
+    this.#shown.set(view, now);
   }
 }
 
-/** In another Colyseus app the socket is not ours. */
 function isBehind({ ref }: Client): boolean {
-  if (ref instanceof GuardedSocket) return ref.wire.isBehind;
   return "bufferedAmount" in ref && Number(ref.bufferedAmount) > BEHIND_BYTES;
 }

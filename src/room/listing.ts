@@ -1,5 +1,5 @@
-import type { Session } from "../game/Session.ts";
 import type { Phase } from "../protocol/vocabulary.ts";
+import type { Session } from "../session/Session.ts";
 
 /** What the monitor shows of a room. It holds no names. */
 export interface Listing {
@@ -12,7 +12,7 @@ export interface Listing {
 
 export function listingOf({ state, people }: Session): Listing {
   const connected = people.filter(({ player }) => player.connected);
-  const jsonClients = connected.filter((seat) => seat.movesItself).length;
+  const jsonClients = connected.filter((seat) => seat.isLegacy).length;
   return {
     phase: state.phase,
     people: people.length,

@@ -20,7 +20,7 @@ describe("a guarded socket, which both protocols use", () => {
       "x".repeat(length),
       Buffer.alloc(length, 7),
     ]);
-    socket.wire.write(Buffer.concat([...sent, "🦛é"].map(frame)));
+    socket.writer.write(Buffer.concat([...sent, "🦛é"].map(frame)));
     await until(() => received.length > sent.length);
     assert.deepEqual(received, [...sent, "🦛é"]);
   });
@@ -31,11 +31,11 @@ describe("a guarded socket, which both protocols use", () => {
     const chunk = frame(Buffer.alloc(4096));
     while (socket.bufferedAmount <= MAX_UNSENT_BYTES) {
       assert.equal(socket.readyState, WebSocket.OPEN);
-      socket.wire.write(chunk);
+      socket.writer.write(chunk);
       await nextTurn();
     }
     assert.equal(socket.readyState, WebSocket.OPEN);
-    socket.wire.write(chunk);
+    socket.writer.write(chunk);
     await once(socket, "close");
   });
 

@@ -1,9 +1,7 @@
 import { once } from "node:events";
 import { createServer } from "node:http";
 import { WebSocket, WebSocketServer } from "ws";
-import { Flusher } from "../../src/door/Flusher.ts";
 import { GUARDED_SERVER_OPTIONS } from "../../src/door/GuardedSocket.ts";
-import { Wire } from "../../src/door/Wire.ts";
 
 /** For a suite: gives a function that connects a `client` to a guarded `socket` on the TCP connection `wire`. */
 export function useSocketPairs() {
@@ -22,7 +20,7 @@ export function useSocketPairs() {
     const socket = await new Promise((resolve) =>
       new WebSocketServer(GUARDED_SERVER_OPTIONS).handleUpgrade(request, wire, head, resolve),
     );
-    socket.guard(new Wire(wire, new Flusher()));
+    socket.guard(wire);
     await opened;
     clients.push(client);
     return { client, socket, wire };

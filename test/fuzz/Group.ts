@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
-import { foodPosition } from "../../src/game/pond.ts";
-import { assertSoundState, plainState } from "../game/invariants.ts";
-import { roleThatSends } from "../game/valid-commands.ts";
+import { foodPosition } from "../../src/games/hippo/pond.ts";
+import { assertSoundState, plainState } from "../games/hippo/invariants.ts";
+import { roleThatSends } from "../games/hippo/valid-commands.ts";
 import { RoomClient } from "../support/colyseus-client.ts";
 import { until } from "../support/until.ts";
 import { jsonView, roomView, untilAlike } from "./agreement.ts";

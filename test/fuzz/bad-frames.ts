@@ -3,7 +3,7 @@ import { encode } from "@colyseus/schema";
 import { Protocol } from "@colyseus/core";
 import fc from "fast-check";
 import { pack } from "msgpackr";
-import { plainState } from "../game/invariants.ts";
+import { plainState } from "../games/hippo/invariants.ts";
 import { RoomClient } from "../support/colyseus-client.ts";
 import {
   anyBytes,

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
-import { colors, names, roles } from "../game/valid-commands.ts";
+import { colors, names, roles } from "../games/hippo/valid-commands.ts";
 import { RoomClient } from "../support/colyseus-client.ts";
 import { anyBytes, anyJson, anyText, loadedWords, withOneFieldWrong } from "./bad-values.ts";
 

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { pack } from "msgpackr";
-import { PAYLOADS } from "../game/valid-commands.ts";
+import { PAYLOADS } from "../games/hippo/valid-commands.ts";
 
 export const KNOWN_TYPES = Object.keys(PAYLOADS);
 

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { colors, commands, kindsOf, names, roles } from "../game/valid-commands.ts";
+import { colors, commands, kindsOf, names, roles } from "../games/hippo/valid-commands.ts";
 import { until } from "../support/until.ts";
 import { Group } from "./Group.ts";
 

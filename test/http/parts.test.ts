@@ -19,6 +19,7 @@ describe("the HTTP app, given its parts", () => {
       adminPassword: PASSWORD,
       metrics: new Metrics(() => assert.fail("nobody scrapes")),
       sessionRoutes: Router(),
+      games: {},
       addressOf: ({ headers }) => String(headers.from),
       ...parts,
     } as AppParts);

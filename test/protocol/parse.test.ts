@@ -1,18 +1,19 @@
 import assert from "node:assert/strict";
-import { commandPayloads, joinOptions } from "../../src/protocol/commands.ts";
+import { hippoMessages } from "../../src/games/hippo/messages.ts";
+import { FOOD_IDS, PLAYING_ROLES } from "../../src/games/hippo/vocabulary.ts";
+import { joinOptions } from "../../src/protocol/commands.ts";
 import { Refusal } from "../../src/protocol/errors.ts";
 import { parse, parseCommand } from "../../src/protocol/parse.ts";
-import { FOOD_IDS } from "../../src/protocol/vocabulary.ts";
 import { WRONG_VALUES } from "../fuzz/bad-values.ts";
-import { PAYLOADS } from "../game/valid-commands.ts";
+import { PAYLOADS } from "../games/hippo/valid-commands.ts";
 
 const naming = (message) => ({ code: "INVALID_MESSAGE", message });
-const join = (options) => parse(joinOptions, options, "join");
+const join = (options) => parse(joinOptions(PLAYING_ROLES), options, "join");
 
 describe("a command", () => {
   it("is among those that the properties and the fuzzer send, with every field spoiled", () => {
-    assert.deepEqual(Object.keys(PAYLOADS).sort(), Object.keys(commandPayloads).sort());
-    const fields = Object.values(commandPayloads).flatMap(({ shape }) => Object.keys(shape));
+    assert.deepEqual(Object.keys(PAYLOADS).sort(), Object.keys(hippoMessages).sort());
+    const fields = Object.values(hippoMessages).flatMap(({ shape }) => Object.keys(shape));
     assert.deepEqual(
       fields.filter((field) => !(field in WRONG_VALUES)),
       [],
@@ -21,22 +22,34 @@ describe("a command", () => {
 
   it("needs no payload if it has no required field, and loses unknown fields", () => {
     for (const payload of [undefined, null, { isReconnecting: true }]) {
-      assert.deepEqual(parseCommand("START_GAME", payload), { type: "START_GAME", payload: {} });
+      assert.deepEqual(parseCommand(hippoMessages, "START_GAME", payload), {
+        type: "START_GAME",
+        payload: {},
+      });
     }
   });
 
   it("of an unknown type is refused by that name, cut short", () => {
     for (const type of ["DANCE", "constructor", "__proto__", "start_game"]) {
-      assert.throws(() => parseCommand(type, {}), naming(`Unknown message type "${type}"`));
+      assert.throws(() => parseCommand(hippoMessages, type, {}), naming(`Unknown message type "${type}"`));
     }
-    assert.throws(() => parseCommand("x".repeat(9000), {}), naming(/^Unknown message type "x{64}"$/));
-    assert.throws(() => parseCommand(["START_GAME"], {}), naming(/must be a string/));
+    assert.throws(
+      () => parseCommand(hippoMessages, "x".repeat(9000), {}),
+      naming(/^Unknown message type "x{64}"$/),
+    );
+    assert.throws(() => parseCommand(hippoMessages, ["START_GAME"], {}), naming(/must be a string/));
   });
 
   it("with a wrong field is refused by that field's name", () => {
-    assert.throws(() => parseCommand("PLAYER_MOVE", { x: 1, y: NaN }), naming(/^PLAYER_MOVE: y: /));
-    assert.throws(() => parseCommand("PLAYER_MOVE", "far"), naming(/^PLAYER_MOVE: payload: /));
-    assert.throws(() => parseCommand("ADD_BOT", { role: "Presenter" }), naming(/^ADD_BOT: role: /));
+    assert.throws(
+      () => parseCommand(hippoMessages, "PLAYER_MOVE", { x: 1, y: NaN }),
+      naming(/^PLAYER_MOVE: y: /),
+    );
+    assert.throws(() => parseCommand(hippoMessages, "PLAYER_MOVE", "far"), naming(/^PLAYER_MOVE: payload: /));
+    assert.throws(
+      () => parseCommand(hippoMessages, "ADD_BOT", { role: "Presenter" }),
+      naming(/^ADD_BOT: role: /),
+    );
   });
 
   for (const [option, accepted, refused] of [
@@ -46,7 +59,7 @@ describe("a command", () => {
     ["foods", [["leek", "pear"], FOOD_IDS], [["leek"], ["leek", "leek"], ["leek", "stone"]]],
   ]) {
     it(`SET_OPTIONS takes ${option} within its bounds only`, () => {
-      const set = (value) => parseCommand("SET_OPTIONS", { [option]: value }).payload[option];
+      const set = (value) => parseCommand(hippoMessages, "SET_OPTIONS", { [option]: value }).payload[option];
       assert.deepEqual(accepted.map(set), accepted);
       for (const value of refused) assert.throws(() => set(value), naming(new RegExp(`: ${option}`)));
     });

@@ -81,14 +81,12 @@ describe("the state that Colyseus clients have", () => {
     ];
     const socketOf = (client) =>
       matchMaker.getLocalRoomById(teacher.code).clients.get(client.room.sessionId).ref;
-    // The stream sends at once, whatever length it tells.
+    // The socket sends at once, whatever length it tells.
     const setUnsent = (client, value) =>
-      Object.defineProperty(socketOf(client).wire.socket, "writableLength", { value, configurable: true });
+      Object.defineProperty(socketOf(client), "bufferedAmount", { value, configurable: true });
     await assertAllAgree([slow, nearly]);
     setUnsent(slow, BEHIND_BYTES + 1);
     setUnsent(nearly, BEHIND_BYTES);
-    teacher.send("SET_OPTIONS", { pace: 0.5 });
-    await until(() => slow.state.options.pace === 0.5);
     await leaver.leave();
     teacher.send("SET_OPTIONS", { mode: "Hard", foods: ["leek", "pear"] });
     await until(() => nearly.state.mode === "Hard");

@@ -1,5 +1,5 @@
 import { Client } from "@colyseus/sdk";
-import { foodPosition, POND_CENTRE } from "../../src/game/pond.ts";
+import { foodPosition, POND_CENTRE } from "../../src/games/hippo/pond.ts";
 import { until } from "./until.ts";
 
 /** A Colyseus client in a room, which keeps every message it gets and never reconnects by itself. */
@@ -18,8 +18,8 @@ export class RoomClient {
   }
 
   /** `server` is anything with a `url`. */
-  static create(server, options = { userId: "Teacher", role: "Presenter" }) {
-    return RoomClient.#entered(new Client(server.url).create("hippo", options), options.userId);
+  static create(server, options = { userId: "Teacher", role: "Presenter" }, game = "hippo") {
+    return RoomClient.#entered(new Client(server.url).create(game, options), options.userId);
   }
 
   static join(server, code, options) {

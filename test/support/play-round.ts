@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { Client } from "@colyseus/sdk";
 import { WebSocket } from "ws";
 import type { HippoState } from "../../src/client.ts";
-import { hippoPosition, POND_SIZE, squareDistance, touchingDistance } from "../../src/game/pond.ts";
+import { hippoPosition, POND_SIZE, squareDistance, touchingDistance } from "../../src/games/hippo/pond.ts";
 import { until } from "./until.ts";
 
 /** Long enough for the first wave to reach the edge from any angle. */

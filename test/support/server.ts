@@ -42,9 +42,9 @@ export async function startTestServer(overrides = {}) {
 }
 
 /** The built server as a child process, with these settings in its environment. */
-export async function spawnServer(env = {}) {
+export async function spawnServer(env = {}, cli = CLI) {
   const dataDir = env.DATA_DIR ?? scratchFolder();
-  const child = spawn(process.execPath, [CLI], {
+  const child = spawn(process.execPath, [cli], {
     cwd: scratchFolder(),
     env: { PATH: process.env.PATH, PORT: "0", HOST: "127.0.0.1", DATA_DIR: dataDir, ADMIN_PASSWORD, ...env },
   });

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import type { Browser, BrowserContext, BrowserContextOptions, Page } from "playwright-core";
-import type { ClientMessages, JoinOptions } from "../../src/protocol/commands.ts";
+import type { ClientMessages } from "../../src/games/hippo/messages.ts";
+import type { JoinOptions } from "../../src/protocol/commands.ts";
 import { CLASSROOM_HOST, launchBrowser } from "../support/browser.ts";
 import { RoomClient } from "../support/colyseus-client.ts";
 import { startTestServer } from "../support/server.ts";

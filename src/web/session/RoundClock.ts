@@ -1,4 +1,4 @@
-import type { SessionState } from "./contract.ts";
+import type { SessionState } from "../../session/state.ts";
 
 /** Past this the page's count is wrong, not the network late. */
 const JUMP_MS = 250;

@@ -1,11 +1,13 @@
 import { batch, signal } from "@preact/signals";
+import type { SessionAnnouncements } from "../../protocol/announcements.ts";
+import type { SessionCommands } from "../../protocol/commands.ts";
 import type { ErrorCode } from "../../protocol/errors.ts";
 import type { Color } from "../../protocol/vocabulary.ts";
+import type { SessionState } from "../../session/state.ts";
 import { findCard, FIRST_GAME } from "../cards.ts";
 import type { GameScreens } from "../game.ts";
 import { loadOnDemand } from "../loading/loadOnDemand.ts";
 import { backOff, connect, hangUp, watchForSilence, type GameRoom } from "./connect.ts";
-import type { SessionCommands, SessionMoments, SessionState } from "./contract.ts";
 import { RoundClock } from "./RoundClock.ts";
 import { offerName, type Seat, type SeatShelf } from "./seats.ts";
 import { refusalCode, type Trouble } from "./trouble.ts";
@@ -37,7 +39,7 @@ export class Session<State extends SessionState = SessionState> {
   screens?: GameScreens;
   /** The payloads of the messages to and from the room. They are types only, which `InSession` adds to. */
   declare readonly commands: SessionCommands;
-  declare readonly moments: SessionMoments;
+  declare readonly moments: SessionAnnouncements;
 
   readonly #moments = new EventTarget();
   readonly #namesRefused: string[] = [];
@@ -154,10 +156,10 @@ export class Session<State extends SessionState = SessionState> {
     room.onMessage("*", (type, detail: unknown) => {
       this.#moments.dispatchEvent(new CustomEvent(String(type), { detail }));
     });
-    room.onMessage("ERROR_MESSAGE", ({ code }: SessionMoments["ERROR_MESSAGE"]) => {
+    room.onMessage("ERROR_MESSAGE", ({ code }: SessionAnnouncements["ERROR_MESSAGE"]) => {
       this.onRefusal(code);
     });
-    room.onMessage("SESSION_CLOSED", ({ reason }: SessionMoments["SESSION_CLOSED"]) => {
+    room.onMessage("SESSION_CLOSED", ({ reason }: SessionAnnouncements["SESSION_CLOSED"]) => {
       this.#end(reason);
     });
     batch(() => {

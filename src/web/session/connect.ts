@@ -1,6 +1,6 @@
 import { Client, type Room } from "@colyseus/sdk";
+import type { SessionState } from "../../session/state.ts";
 import { FIRST_GAME } from "../cards.ts";
-import type { SessionState } from "./contract.ts";
 import type { Seat } from "./seats.ts";
 
 export type GameRoom = Room<unknown, SessionState>;

@@ -1,5 +1,5 @@
+import type { ClosingReason } from "../../protocol/announcements.ts";
 import { ERROR_CODES, type ErrorCode } from "../../protocol/errors.ts";
-import type { ClosingReason } from "../../protocol/moments.ts";
 
 /** Why the page has no seat, and has stopped trying for one. */
 export type Trouble =

@@ -1,6 +1,6 @@
 import type { Color } from "../../protocol/vocabulary.ts";
+import type { SessionState } from "../../session/state.ts";
 import type { GameCard } from "../game.ts";
-import type { SessionState } from "./contract.ts";
 
 /** A plain copy of what the shell's screens show. */
 export function viewOf(state: SessionState, userId: string, card: GameCard) {

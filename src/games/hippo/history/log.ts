@@ -1,5 +1,5 @@
 import type { LogEntry, RoundDetail } from "../../../protocol/history.ts";
-import type { FoodId, Verb } from "../../../protocol/vocabulary.ts";
+import type { FoodId, Verb } from "../vocabulary.ts";
 
 export interface HippoRoundOptions {
   roundSeconds: number;

@@ -1,6 +1,6 @@
 import locales from "texts:./locales";
-import type { FoodId, Verb } from "../../../protocol/vocabulary.ts";
 import { catalogue } from "../../../web/loading/catalogue.ts";
+import type { FoodId, Verb } from "../vocabulary.ts";
 import type english from "./locales/en.json";
 
 export const t = catalogue<typeof english>(locales);

@@ -1,8 +1,7 @@
-import type { HippoState, Player } from "../../../game/state.ts";
-import type { ClientMessages } from "../../../protocol/commands.ts";
-import type { ServerMessages } from "../../../protocol/moments.ts";
 import type { InSession } from "../../../web/session/Session.ts";
 import type { View } from "../../../web/session/view.ts";
+import type { ClientMessages, ServerMessages } from "../messages.ts";
+import type { HippoState, Player } from "../state.ts";
 
 /** Positions are left out: the pond reads those itself, each frame. */
 export function hippoViewOf(state: HippoState, shared: View) {

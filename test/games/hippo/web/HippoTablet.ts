@@ -1,6 +1,6 @@
+import type { HippoState } from "../../../../src/games/hippo/state.ts";
 import { until } from "../../../support/until.ts";
 import { Tablet } from "../../../web/Tablet.ts";
-import type { HippoState } from "../../../../src/game/state.ts";
 
 /** A device on which the hippos' game is played. */
 export class HippoTablet extends Tablet {

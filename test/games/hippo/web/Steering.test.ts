@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
-import { hippoPosition, POND_CENTRE, type Point } from "../../../../src/game/pond.ts";
-import { EDGES, type Edge, type Verb } from "../../../../src/protocol/vocabulary.ts";
+import { hippoPosition, POND_CENTRE, type Point } from "../../../../src/games/hippo/pond.ts";
+import { EDGES, type Edge, type Verb } from "../../../../src/games/hippo/vocabulary.ts";
 import { Steering } from "../../../../src/games/hippo/web/pond/Steering.ts";
 import { turnedBack, turnedTo } from "../../../../src/games/hippo/web/pond/turning.ts";
 

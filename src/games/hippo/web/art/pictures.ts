@@ -25,7 +25,7 @@ import grow from "emoji:seedling";
 import burn from "emoji:fire";
 import point from "emoji:backhand-index-pointing-up";
 import target from "emoji:bullseye";
-import type { FoodCategory, FoodId, Verb } from "../../../../protocol/vocabulary.ts";
+import type { FoodCategory, FoodId, Verb } from "../../vocabulary.ts";
 import cornDog from "./corn-dog.svg";
 import leek from "./leek.svg";
 

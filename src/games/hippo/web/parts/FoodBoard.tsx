@@ -1,15 +1,9 @@
 import { useState } from "preact/hooks";
-import {
-  FOODS_BY_CATEGORY,
-  VERBS,
-  type FoodCategory,
-  type FoodId,
-  type Verb,
-} from "../../../../protocol/vocabulary.ts";
 import { useDevice } from "../../../../web/access/Device.ts";
 import { Picture } from "../../../../web/art/Picture.tsx";
 import { Button } from "../../../../web/parts/Button.tsx";
 import { DialogButton } from "../../../../web/parts/DialogButton.tsx";
+import { FOODS_BY_CATEGORY, VERBS, type FoodCategory, type FoodId, type Verb } from "../../vocabulary.ts";
 import { CATEGORY_PICTURES, FOOD_PICTURES, TARGET_PICTURE, VERB_PICTURES } from "../art/pictures.ts";
 import { pickText, t } from "../texts.ts";
 import type { InHippoSession } from "../view.ts";

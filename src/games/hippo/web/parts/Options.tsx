@@ -1,9 +1,9 @@
-import { MIN_FOODS, PACE } from "../../../../protocol/bounds.ts";
-import { FOOD_IDS, FOODS_BY_CATEGORY, MODES, type FoodId } from "../../../../protocol/vocabulary.ts";
+import { PACE } from "../../../../protocol/bounds.ts";
 import { Button } from "../../../../web/parts/Button.tsx";
 import { DialogButton } from "../../../../web/parts/DialogButton.tsx";
 import { Choice, Field, Stepper } from "../../../../web/parts/fields.tsx";
 import { RoundLength } from "../../../../web/parts/OptionsPanel.tsx";
+import { FOOD_IDS, FOODS_BY_CATEGORY, MIN_FOODS, MODES, type FoodId } from "../../vocabulary.ts";
 import { FOOD_PICTURES } from "../art/pictures.ts";
 import { t } from "../texts.ts";
 import type { InHippoSession } from "../view.ts";

@@ -1,12 +1,5 @@
-import {
-  HIPPO_SPEED,
-  hippoPosition,
-  hippoShape,
-  POND_CENTRE,
-  POND_SIZE,
-  type Point,
-} from "../../../../game/pond.ts";
-import type { Player } from "../../../../game/state.ts";
+import { HIPPO_SPEED, hippoPosition, hippoShape, POND_CENTRE, POND_SIZE, type Point } from "../../pond.ts";
+import type { Player } from "../../state.ts";
 import { turnedBack, turnedTo } from "./turning.ts";
 
 /** Pixels a second while a key or button is held. Top speed would cross the pond before a child could let go. */

@@ -1,10 +1,10 @@
 import { useEffect, useState } from "preact/hooks";
-import { TOWARD_EDGE } from "../../../../game/pond.ts";
-import type { ServerMessages } from "../../../../protocol/moments.ts";
-import { EDGES, type Edge } from "../../../../protocol/vocabulary.ts";
 import { Picture, Sign } from "../../../../web/art/Picture.tsx";
 import { PICTURES } from "../../../../web/art/pictures.ts";
 import { useMoment } from "../../../../web/session/useMoment.ts";
+import type { ServerMessages } from "../../messages.ts";
+import { TOWARD_EDGE } from "../../pond.ts";
+import { EDGES, type Edge } from "../../vocabulary.ts";
 import { Hippo } from "../art/Hippo.tsx";
 import { VERB_PICTURES } from "../art/pictures.ts";
 import { t } from "../texts.ts";

@@ -1,5 +1,5 @@
-import { POND_SIZE, type Point } from "../../../../game/pond.ts";
-import type { Edge } from "../../../../protocol/vocabulary.ts";
+import { POND_SIZE, type Point } from "../../pond.ts";
+import type { Edge } from "../../vocabulary.ts";
 
 /** Where a point of the pond is drawn once the pond is turned so that `edge` is at the bottom. */
 export function turnedTo(edge: Edge, { x, y }: Point): Point {

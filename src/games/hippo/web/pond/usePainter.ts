@@ -1,13 +1,7 @@
 import type { RefObject } from "preact";
 import { useLayoutEffect } from "preact/hooks";
-import {
-  foodPosition,
-  POND_SIZE,
-  squareDistance,
-  touchingDistance,
-  type Point,
-} from "../../../../game/pond.ts";
-import type { Player } from "../../../../game/state.ts";
+import { foodPosition, POND_SIZE, squareDistance, touchingDistance, type Point } from "../../pond.ts";
+import type { Player } from "../../state.ts";
 import type { HippoSession } from "../view.ts";
 import { turnedTo } from "./turning.ts";
 

@@ -1,8 +1,8 @@
 import { useEffect, useLayoutEffect, useMemo, useState } from "preact/hooks";
-import { POND_SIZE } from "../../../../game/pond.ts";
 import { useDevice } from "../../../../web/access/Device.ts";
 import { gamepadTilt } from "../../../../web/access/gamepad.ts";
 import { openDialog } from "../../../../web/access/scanRows.ts";
+import { POND_SIZE } from "../../pond.ts";
 import { SWEEP_SPEED } from "../card.tsx";
 import type { HippoSession } from "../view.ts";
 import { Steering } from "./Steering.ts";

@@ -1,7 +1,7 @@
-import { MODES } from "../../../../protocol/vocabulary.ts";
 import { clockText } from "../../../../web/clockText.ts";
 import { defineReport } from "../../../../web/game.ts";
 import type { HippoLogEntry, HippoRound } from "../../history/log.ts";
+import { MODES } from "../../vocabulary.ts";
 import { t } from "../texts.ts";
 import { AllRounds } from "./AllRounds.tsx";
 import { AacCard, HippoCard } from "./cards.tsx";

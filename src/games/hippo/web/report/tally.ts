@@ -1,6 +1,6 @@
 import type { RoundPlayer } from "../../../../protocol/history.ts";
-import type { FoodId, Verb } from "../../../../protocol/vocabulary.ts";
 import type { HippoLogEntry, HippoRound } from "../../history/log.ts";
+import type { FoodId, Verb } from "../../vocabulary.ts";
 
 // Every time here is play time, in ms.
 

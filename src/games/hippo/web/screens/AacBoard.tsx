@@ -1,11 +1,11 @@
 import { useState } from "preact/hooks";
-import type { ServerMessages } from "../../../../protocol/moments.ts";
 import { Picture } from "../../../../web/art/Picture.tsx";
 import { BeforeRound } from "../../../../web/parts/BeforeRound.tsx";
 import { PlayArea } from "../../../../web/parts/PlayArea.tsx";
 import { ClockCard } from "../../../../web/parts/roundCards.tsx";
 import { Screen } from "../../../../web/parts/Screen.tsx";
 import { useMoment } from "../../../../web/session/useMoment.ts";
+import type { ServerMessages } from "../../messages.ts";
 import { Hippo } from "../art/Hippo.tsx";
 import { FOOD_PICTURES, TARGET_PICTURE } from "../art/pictures.ts";
 import { FoodBoard } from "../parts/FoodBoard.tsx";

@@ -1,11 +1,11 @@
 import { useEffect, useRef } from "preact/hooks";
-import { foodPosition, hippoShape, POND_CENTRE } from "../../../../game/pond.ts";
 import { useDevice } from "../../../../web/access/Device.ts";
 import { Sign } from "../../../../web/art/Picture.tsx";
 import { Button } from "../../../../web/parts/Button.tsx";
 import { PlayArea } from "../../../../web/parts/PlayArea.tsx";
 import { ClockCard, ScoreList } from "../../../../web/parts/roundCards.tsx";
 import { Screen } from "../../../../web/parts/Screen.tsx";
+import { foodPosition, hippoShape, POND_CENTRE } from "../../pond.ts";
 import { TargetCard } from "../parts/TargetCard.tsx";
 import { Pond } from "../pond/Pond.tsx";
 import { STEP, type Steering } from "../pond/Steering.ts";

@@ -1,0 +1,31 @@
+import { foodPosition, hasLeftPond } from "./pond.ts";
+import type { Food } from "./state.ts";
+import type { RunningRound, HippoSession } from "./types.ts";
+
+/** Eight full waves: far more than any lag. */
+const REMEMBERED_FOODS = 32;
+
+export function removeFood(
+  session: HippoSession,
+  round: RunningRound,
+  instanceId: string,
+  food: Food,
+  eaten: boolean,
+): void {
+  const { goneFoods } = round.hidden;
+  session.state.foods.delete(instanceId);
+  goneFoods.set(instanceId, { food, goneAtMs: round.elapsedMs, eaten });
+  for (const oldest of goneFoods.keys()) {
+    if (goneFoods.size <= REMEMBERED_FOODS) break;
+    goneFoods.delete(oldest);
+  }
+  if (eaten) session.emit({ type: "eaten", instanceId });
+}
+
+/** Foods leave the pond in the order of their launch: no wave is fast enough to overtake the one before. */
+export function removeLostFoods(session: HippoSession, round: RunningRound): void {
+  for (const [instanceId, food] of session.state.foods) {
+    if (!hasLeftPond(foodPosition(food, round.elapsedMs))) return;
+    removeFood(session, round, instanceId, food, false);
+  }
+}

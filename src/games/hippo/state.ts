@@ -1,0 +1,95 @@
+import { ArraySchema, schema, t, type SchemaType } from "@colyseus/schema";
+import { optionFields, playerFields, roundFields, sessionFields } from "../../session/state.ts";
+import { EDGES, FOOD_IDS, MODES, VERBS, type Edge, type FoodId, type Mode, type Verb } from "./vocabulary.ts";
+
+// The fields stand in their released order, which is why the session's are named one by one.
+
+export const Player = schema(
+  {
+    role: playerFields.role,
+    color: playerFields.color,
+    edge: t.string<Edge | "">().default(""),
+    /** The hippo's centre, in whole pond pixels. */
+    x: t.uint16().default(0),
+    y: t.uint16().default(0),
+    effect: t.string<Verb | "">().default(""),
+    connected: playerFields.connected,
+    bot: playerFields.bot,
+    face: playerFields.face,
+  },
+  "Player",
+);
+export type Player = SchemaType<typeof Player>;
+
+/** A launch record: it never changes in flight. `foodPosition` says where the food is. */
+export const Food = schema(
+  {
+    foodId: t.string<FoodId>(),
+    originX: t.uint16(),
+    originY: t.uint16(),
+    /** Pixels a second. */
+    vx: t.float32(),
+    vy: t.float32(),
+    /** On the clock of `timer.elapsedMs`. */
+    launchedAtMs: t.uint32(),
+    /** The verb that was armed at launch, if this food was the target. */
+    effect: t.string<Verb | "">().default(""),
+  },
+  "Food",
+);
+export type Food = SchemaType<typeof Food>;
+
+const Target = schema(
+  { foodId: t.string<FoodId | "">().default(""), effect: t.string<Verb | "">().default("") },
+  "Target",
+);
+
+const Options = schema(
+  {
+    mode: t.string<Mode>().default("Easy"),
+    roundSeconds: optionFields.roundSeconds,
+    pace: t.float64().default(1),
+    foods: t.array<FoodId>("string").default(() => new ArraySchema(...FOOD_IDS)),
+  },
+  "Options",
+);
+
+const RoundInfo = schema(
+  {
+    id: roundFields.id,
+    picks: t.uint32().default(0),
+    /** Correct catches of a food that somebody had picked. */
+    picksCaught: t.uint32().default(0),
+  },
+  "RoundInfo",
+);
+
+export const HippoState = schema(
+  {
+    phase: sessionFields.phase,
+    /** The running round's, or the last one played or set. */
+    mode: t.string<Mode>().default("Easy"),
+    players: t.map(Player),
+    foods: t.map(Food),
+    scores: sessionFields.scores,
+    timer: sessionFields.timer,
+    target: t.ref(Target),
+    options: t.ref(Options),
+    round: t.ref(RoundInfo),
+    hosted: sessionFields.hosted,
+    waiting: sessionFields.waiting,
+    game: sessionFields.game,
+  },
+  "HippoState",
+);
+export type HippoState = SchemaType<typeof HippoState>;
+
+/** A stored state is checked field by field for its types. This checks the words that the rules look up. */
+export function checkWords({ mode, options, target, players }: HippoState): void {
+  const check = (word: string, known: readonly string[]) => {
+    if (!known.includes(word)) throw new Error(`The state has the unknown word ${JSON.stringify(word)}`);
+  };
+  for (const word of [mode, options.mode]) check(word, MODES);
+  for (const { edge } of players.values()) check(edge, ["", ...EDGES]);
+  for (const { effect } of [target, ...players.values()]) check(effect, ["", ...VERBS]);
+}

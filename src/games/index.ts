@@ -1,0 +1,10 @@
+import type { ServedGame } from "../ServedGame.ts";
+import { HippoRoom } from "./hippo/HippoRoom.ts";
+import { hippoHistory } from "./hippo/history/index.ts";
+import { jsonDialect } from "./hippo/legacy/jsonDialect.ts";
+
+/** The games that the server offers. The page has its own list, in `pages.ts`. */
+export const GAMES: ServedGame[] = [
+  // One line for each game.
+  { Room: HippoRoom, history: hippoHistory, dialect: jsonDialect },
+];

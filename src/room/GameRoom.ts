@@ -1,0 +1,177 @@
+import { CloseCode, ErrorCode, Room, ServerError } from "@colyseus/core";
+import { joinOptions } from "../protocol/commands.ts";
+import { Refusal } from "../protocol/errors.ts";
+import { parse, parseCommand, unknownType } from "../protocol/parse.ts";
+import type { SessionEvent } from "../session/events.ts";
+import type { Game, GameTypes } from "../session/Game.ts";
+import { STEP_MS } from "../protocol/bounds.ts";
+import { seatKeyOf } from "../store/seatKey.ts";
+import { ColyseusLink, type GameClient } from "./ColyseusLink.ts";
+import type { StopReason } from "./Link.ts";
+import { listingOf, type Listing } from "./listing.ts";
+import { LiveSession } from "./LiveSession.ts";
+import { FromServer, standaloneParts, type RoomParts } from "./RoomParts.ts";
+import { StateSync } from "./StateSync.ts";
+
+/** How often a sleeping room looks at its time-outs of minutes and hours. */
+const DOZE_MS = 5000;
+
+export type GameRoomClass = (new () => Room) & { game: Pick<Game, "name" | "roles"> };
+
+/** Colyseus's lifecycle and the clock, for any game. A game's room extends it, and gives its `game` and `state`. */
+export abstract class GameRoom<T extends GameTypes = GameTypes> extends Room<{
+  state: T["state"];
+  metadata: Listing;
+  client: GameClient;
+}> {
+  static readonly game: Pick<Game, "name" | "roles">;
+
+  abstract override state: T["state"];
+
+  /** The rules say when a session ends, not the number of Colyseus clients. */
+  override autoDispose = false;
+
+  #parts!: RoomParts;
+  #live!: LiveSession;
+  readonly #sync = new StateSync(this.clients, (client) => this.#viewOf(client));
+  /** By Colyseus's `sessionId`, which lasts through a reconnection. */
+  readonly #links = new Map<string, ColyseusLink>();
+  #listingIsStale = false;
+  #suspension: Promise<void> | undefined;
+
+  /** `options` may hold those of `SET_OPTIONS`, such as `roundSeconds`, which the session then starts with. */
+  override async onCreate(options: Record<string, unknown> = {}): Promise<void> {
+    const game = gameOf(this.constructor as GameRoomClass);
+    // Payloads are checked by us: Colyseus's `validate` would disconnect the sender of a bad one.
+    for (const type of Object.keys(game.messages)) {
+      this.onMessage(type, (client: GameClient, payload) => this.#receive(client, type, payload));
+    }
+    this.onMessage("*", (client: GameClient, type) =>
+      this.#links.get(client.sessionId)?.refuse(unknownType(type)),
+    );
+
+    const ownParts = options.fromServer instanceof FromServer ? options.fromServer.parts : undefined;
+    this.#parts = ownParts ?? (await standaloneParts((step) => this.setFixedTimestep(step, 1000 / STEP_MS)));
+    const live = (this.#live = new LiveSession(game, this.state, this.#parts, options));
+    this.roomId = live.code;
+    this.metadata = listingOf(live.session);
+    await this.setPrivate(true);
+
+    // In our own server one timer steps all rooms, and the room's own is needed only while it sleeps.
+    if (ownParts) this.setTimestep(() => live.clock.doze(), DOZE_MS);
+    // Each step sends its own patch.
+    this.patchRate = null;
+    live.watch({ onEvent: this.#onEvent, onStep: this.#onStep, onStop: this.#onStop });
+    this.#parts.onOpen?.(live);
+  }
+
+  override async onJoin(client: GameClient, options: unknown): Promise<void> {
+    const { toRefusal } = this.#parts;
+    const { session, seatLinks } = this.#live;
+    const link = new ColyseusLink(client, toRefusal);
+    this.#links.set(client.sessionId, link);
+    try {
+      const { seatToken, ...request } = parse(joinOptions(Object.keys(session.game.roles)), options, "join");
+      await seatLinks.admit(link, { ...request, key: seatToken && seatKeyOf(seatToken) });
+    } catch (error) {
+      throw new ServerError(ErrorCode.APPLICATION_ERROR, toRefusal(error).text);
+    }
+  }
+
+  override onDrop(client: GameClient): void {
+    const link = this.#links.get(client.sessionId);
+    if (!link) return;
+    const { seatLinks } = this.#live;
+    seatLinks.drop(link, { mayReturn: true });
+    // The rules count the seat's time, and dismiss the link when it is up.
+    if (seatLinks.seatOf(link)) link.awaitReconnection(this.allowReconnection(client, "manual"));
+  }
+
+  override onReconnect(client: GameClient): void {
+    const link = this.#links.get(client.sessionId);
+    if (!link) return;
+    link.use(client);
+    this.#live.seatLinks.reconnect(link);
+  }
+
+  override onLeave(client: GameClient, code?: number): void {
+    const link = this.#links.get(client.sessionId);
+    if (!link) return;
+    this.#links.delete(client.sessionId);
+    if (code === CloseCode.CONSENTED) this.#live.seatLinks.leave(link);
+    else this.#live.seatLinks.drop(link, { mayReturn: false });
+  }
+
+  override onBeforeShutdown(): void {
+    this.#suspension = this.#live.suspend();
+  }
+
+  override async onDispose(): Promise<void> {
+    await this.#suspension;
+  }
+
+  /** With this hook, a throw ends neither the process nor the room. A refused join has been counted already. */
+  override onUncaughtException(error: Error, hook: string): void {
+    if (hook !== "onCreate" && hook !== "onJoin") this.#parts.toRefusal(error);
+  }
+
+  /** Ends the session for everyone, old pages too. The monitor calls it. */
+  override async disconnect(): Promise<void> {
+    this.#live.close("removed");
+    await super.disconnect();
+  }
+
+  /** Colyseus calls it when the state is set. */
+  override setSerializer(): void {
+    super.setSerializer(this.#sync);
+  }
+
+  #receive(client: GameClient, type: string, payload: unknown): void {
+    const link = this.#links.get(client.sessionId);
+    if (!link) return;
+    const live = this.#live;
+    try {
+      const seat = live.seatLinks.seatOf(link);
+      if (!seat) throw new Refusal("FORBIDDEN", "This connection no longer has a seat");
+      live.act(seat, parseCommand(live.session.game.messages, type, payload));
+    } catch (error) {
+      link.refuse(error);
+    }
+  }
+
+  #viewOf({ sessionId }: { sessionId: string }) {
+    const { session, seatLinks } = this.#live;
+    const link = this.#links.get(sessionId);
+    const seat = link && seatLinks.seatOf(link);
+    return (seat && session.game.viewOf?.(session, seat)) ?? [];
+  }
+
+  readonly #onEvent = (event: SessionEvent): void => {
+    this.#listingIsStale = true;
+    if (this.clients.length === 0) return;
+    const { game, state } = this.#live.session;
+    const announcement =
+      event.type === "end" && event.finished
+        ? { type: "GAME_OVER", payload: { roundId: state.round.id } }
+        : game.announcementOf?.(event);
+    if (announcement)
+      (this as Room).broadcast(announcement.type, announcement.payload, { afterNextPatch: true });
+  };
+
+  readonly #onStep = (): boolean => {
+    // With no Colyseus client a patch only clears the encoder's changes, which can wait for the next event.
+    if (this.clients.length > 0 || this.#listingIsStale) this.broadcastPatch();
+    if (this.#listingIsStale) this.setMetadata(listingOf(this.#live.session)).catch(this.#parts.toRefusal);
+    this.#listingIsStale = false;
+    return this.#sync.hasStragglers;
+  };
+
+  readonly #onStop = (why: StopReason): void => {
+    void super.disconnect(why === "closed" ? CloseCode.CONSENTED : CloseCode.SERVER_SHUTDOWN);
+  };
+}
+
+/** Each room class declares its game with that game's own types, and shared code works with any. */
+export function gameOf(Room: GameRoomClass): Game {
+  return Room.game as Game;
+}

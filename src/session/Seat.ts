@@ -1,0 +1,60 @@
+import type { Role } from "../protocol/vocabulary.ts";
+import type { Game, GameTypes, PlayingRole } from "./Game.ts";
+
+/**
+ * How a seat is played.
+ * - `steered`: by a Colyseus client, which says what it wants, and the rules do the rest. A `bot` does the same.
+ * - `reported`: by an old page on the bridge, which plays by itself and says what happened. The rules check that.
+ * - `trusted`: the same, but it is believed.
+ */
+export const CONTROLS = ["steered", "bot", "reported", "trusted"] as const;
+export type Control = (typeof CONTROLS)[number];
+
+/** Who sends a command: a seat or, without one, the session's creator. */
+export type Actor<T extends GameTypes = GameTypes> = Seat<T> | undefined;
+
+export type PlayerOf<T extends GameTypes> = NonNullable<ReturnType<T["state"]["players"]["get"]>>;
+
+/** One person or bot in a session: their public `player`, and what clients must not see. */
+export class Seat<T extends GameTypes = GameTypes> {
+  /** The digest of the token that wins this seat back. */
+  key: string | null = null;
+  /** Set while the seat is held for someone who has dropped. */
+  holdLeftMs: number | null = null;
+  /** Whether a restored session is still waiting for this person. */
+  awaited = false;
+  readonly hidden: T["hiddenInSeat"];
+  readonly #playingRoles: Game["roles"];
+
+  constructor(
+    game: Game,
+    public userId: string,
+    public control: Control,
+    public player: PlayerOf<T>,
+  ) {
+    this.hidden = game.hiddenInSeat?.create() ?? {};
+    this.#playingRoles = game.roles;
+  }
+
+  get role(): Role {
+    return this.player.role;
+  }
+
+  /** Nothing for the presenter, a spectator, and someone who has not chosen yet. */
+  get playingRole(): PlayingRole | undefined {
+    return this.#playingRoles[this.role];
+  }
+
+  get plays(): boolean {
+    return this.playingRole !== undefined;
+  }
+
+  get isBot(): boolean {
+    return this.control === "bot";
+  }
+
+  /** Whether an old page sits here, by way of the bridge. */
+  get isLegacy(): boolean {
+    return this.control === "reported" || this.control === "trusted";
+  }
+}

@@ -1,0 +1,84 @@
+import type { Role } from "../protocol/vocabulary.ts";
+import type { GameEvent } from "./events.ts";
+import type { Game, GameTypes } from "./Game.ts";
+import type { Round } from "./Round.ts";
+import type { Control, Seat } from "./Seat.ts";
+import { allowAnyKey } from "./stateTree.ts";
+
+/** All that the rules take from outside, besides commands and the passing of time. */
+export interface SessionWorld<T extends GameTypes = GameTypes> {
+  nextRound(): { id: string; seed: number };
+  /** The time of day for a log line, in ISO 8601. No rule depends on it. */
+  timestamp(): string;
+  emit(event: GameEvent<T>): void;
+}
+
+/** A restored session's wait for its people. */
+export interface Recovery {
+  /** Whether the round goes on when the wait is over. */
+  resume: boolean;
+  anyoneBack: boolean;
+  leftMs: number;
+}
+
+/** The state tree, and beside it what clients must not see. The files around this one hold the shared rules. */
+export class Session<T extends GameTypes = GameTypes> {
+  readonly game: Game;
+  readonly hidden: T["hiddenInSession"];
+  /** In joining order. */
+  readonly seats: Seat<T>[] = [];
+  round: Round<T> | null = null;
+
+  everJoined = false;
+  everPlayed = false;
+  /** How the latest presenter was connected. */
+  hostControl: Control | null = null;
+  /** Set while a lobby that has never played waits for its presenter. */
+  hostGraceLeftMs: number | null = null;
+  /** The time since anyone sent anything. */
+  quietMs = 0;
+  recovery: Recovery | null = null;
+  closed = false;
+
+  constructor(
+    game: Game<T>,
+    readonly world: SessionWorld<T>,
+    readonly state: T["state"] = new game.State(),
+  ) {
+    this.game = asAnyGame(game);
+    this.hidden = game.hiddenInSession?.create() ?? {};
+    state.game = game.name;
+    state.timer.secondsLeft = this.timeLimit ?? 0;
+    allowAnyKey(state);
+  }
+
+  emit(event: GameEvent<T>): void {
+    this.world.emit(event);
+  }
+
+  seatNamed(userId: string): Seat<T> | undefined {
+    return this.seats.find((seat) => seat.userId === userId);
+  }
+
+  seatsIn(role: Role): Seat<T>[] {
+    return this.seats.filter((seat) => seat.role === role);
+  }
+
+  get presenter(): Seat<T> | undefined {
+    return this.seats.find((seat) => seat.role === "Presenter");
+  }
+
+  get people(): Seat<T>[] {
+    return this.seats.filter((seat) => !seat.isBot);
+  }
+
+  /** In seconds, or nothing if only the game ends a round. */
+  get timeLimit(): number | undefined {
+    return this.game.isTimed?.(this.state) === false ? undefined : this.state.options.roundSeconds;
+  }
+}
+
+/** Shared code hands a game only its own sessions, which the compiler cannot know. */
+export function asAnyGame<T extends GameTypes>(game: Game<T>): Game {
+  return game as unknown as Game;
+}

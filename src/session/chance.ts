@@ -1,0 +1,19 @@
+import { uniformFloat64 } from "pure-rand/distribution/uniformFloat64";
+import { xoroshiro128plus } from "pure-rand/generator/xoroshiro128plus";
+import { skipN } from "pure-rand/utils/skipN";
+
+/** Gives numbers from 0 up to, but never, 1. */
+export type Random = () => number;
+
+/** Generators with near seeds agree on their first few numbers. */
+const WARM_UP = 12;
+
+/**
+ * The generator for one occasion in a round, which the game numbers as it likes. Since each occasion has its
+ * own, one draw cannot disturb another, and a restored round needs only its seed.
+ */
+export function seededRandom(seed: number, occasion: number): Random {
+  const generator = xoroshiro128plus(Math.imul(seed, 0x85ebca6b) + Math.imul(occasion, 0x9e3779b1));
+  skipN(generator, WARM_UP);
+  return () => uniformFloat64(generator);
+}
