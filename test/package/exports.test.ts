@@ -53,6 +53,17 @@ describe("the package's exports", function () {
     ]);
   });
 
+  it("give the rooms without a web server, a database or a Redis client", async () => {
+    const { stdout } = await run(`
+      import { createRequire } from "node:module";
+      await import("hippo-server/room");
+      console.log(Object.keys(createRequire(import.meta.url).cache).join("\\n"));`).ended;
+    const isLoaded = (name: string) => stdout.includes(join("node_modules", name, "/"));
+    assert.deepEqual(["ws", "express", "typeorm", "pg", "better-sqlite3", "ioredis"].filter(isLoaded), [
+      "ws",
+    ]);
+  });
+
   it("give a client no code", () => {
     assert.equal(
       readFileSync(join(ROOT, "dist", "client.js"), "utf8")
