@@ -1,0 +1,44 @@
+import { signal } from "@preact/signals";
+import { recall, remember } from "../storage.ts";
+
+/** A secret with the form of a `seatToken`. It is made without `crypto.randomUUID`, which plain HTTP lacks. */
+export function newSecret(): string {
+  const bytes = crypto.getRandomValues(new Uint8Array(20));
+  return Array.from(bytes, (byte) => byte.toString(16).padStart(2, "0")).join("");
+}
+
+export function isSecret(value: unknown): value is string {
+  return typeof value === "string" && /^[\w-]{16,64}$/.test(value);
+}
+
+/** A secret that this device makes at its first use, and keeps. A component that reads it follows its changes. */
+export class KeptSecret {
+  readonly #changes = signal(0);
+  /** Stands in where the browser refuses storage. */
+  #unsaved?: string;
+
+  constructor(private readonly storageKey: string) {}
+
+  /** Undefined until it has been made. */
+  find(): string | undefined {
+    void this.#changes.value;
+    const saved = recall("localStorage", this.storageKey);
+    return isSecret(saved) ? saved : this.#unsaved;
+  }
+
+  get(): string {
+    return this.find() ?? this.#save(newSecret());
+  }
+
+  replace(secret = newSecret()): string {
+    this.#save(secret);
+    this.#changes.value++;
+    return secret;
+  }
+
+  #save(secret: string): string {
+    this.#unsaved = secret;
+    remember("localStorage", this.storageKey, secret);
+    return secret;
+  }
+}
