@@ -56,6 +56,46 @@ export interface ScoreRecord extends Pick<RoundSummary, "sessionId" | "game" | "
   endedAt: string;
 }
 
+/** What one person did in one role of a round. Their progress shows the figures that the game gives. */
+export interface PlayerSummary {
+  userId: string;
+  role: string;
+  /** How often they said each word: a built-in food by its id, any other by its label. */
+  words?: Record<string, number>;
+  /** Their right and wrong tries, without those from the time in which nobody steered. */
+  correct?: number;
+  wrong?: number;
+  /** For how much play time they had the seat, and in how much of that nobody steered. */
+  playedMs?: number;
+  idleMs?: number;
+  pace?: number;
+}
+
+/** One round of a child's progress. `points` is absent for a role that has no score. */
+export interface ProgressRound
+  extends Omit<PlayerSummary, "userId">, Pick<RoundSummary, "id" | "game" | "mode"> {
+  endedAt: string;
+  points?: number;
+}
+
+/** `GET /api/class/children/NAME`. */
+export interface ChildProgress {
+  userId: string;
+  words: Record<string, number>;
+  /** Oldest first. */
+  rounds: ProgressRound[];
+}
+
+/** An item of `GET /api/class/children`. */
+export interface ClassChild {
+  userId: string;
+  rounds: number;
+  lastPlayedAt: string;
+}
+
+/** Stands for an erased child where another's log line named them. Their own lines lose their `userId`. */
+export const ERASED_NAME = "…";
+
 /** Adds one to a total, or to one item of a total. */
 export type Count<Total extends string = string> = [total: Total, item?: string];
 
@@ -76,6 +116,12 @@ export interface GameHistory<Entry extends LogEntry = LogEntry> {
   /** The log's CSV columns: fields of its entries, `sessionId`, `mode`, `seed`, and options of its rounds. */
   logColumns?: readonly string[];
   totals?: GameTotals<Entry>;
+  /** Whether only the admin may read a round's report and log before it has ended. */
+  secretWhileRunning?: boolean;
+  /** The fields of log entries and options that hold the game's own ids. An erased name is taken out of all others. */
+  idFields?: readonly string[];
+  /** Called once, as a class's round is finished. Bots are dropped, and a player left out gets their role and points. */
+  summarize?(round: RoundDetail, log: Entry[]): PlayerSummary[];
 }
 
 /** By the game's name. */

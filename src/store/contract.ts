@@ -13,6 +13,8 @@ export interface RoundStart {
   players: RoundPlayer[];
   /** The `seatKeyOf` each seat token that may read the round's report. */
   hostKeys: string[];
+  /** The `seatKeyOf` the class key that the session was opened with. */
+  classKey?: string | null;
 }
 
 export interface RoundEnd {
@@ -35,6 +37,10 @@ export interface Checkpoint {
   snapshot: unknown;
   /** The running round, and how many log entries the snapshot accounts for. */
   round: { id: string; logLength: number } | null;
+  /** The `seatKeyOf` the class key that the session was opened with. */
+  classKey?: string | null;
+  /** The ids of the uploaded pictures that the session uses. Its other uploads are deleted after a while. */
+  pictures?: string[];
 }
 
 export interface RecordedSession {
@@ -44,7 +50,7 @@ export interface RecordedSession {
   onLost(): void;
 }
 
-/** Saves one session in the background. No method throws, and only `release` waits. */
+/** Saves one session in the background. No method throws, and only `save` and `release` wait. */
 export interface SessionRecorder {
   /** False from a stall of this process until the store has checked that the session is still ours. */
   readonly isCurrent: boolean;
@@ -55,6 +61,8 @@ export interface SessionRecorder {
   roundStarted(round: RoundStart): void;
   log(roundId: string, entry: LogEntry): void;
   roundEnded(round: RoundEnd): void;
+  /** Writes a checkpoint and all that is queued at once, and says whether they landed. */
+  save(): Promise<boolean>;
   /** The session is over: its row and snapshot go, its rounds stay. */
   close(): void;
   /** Takes a last checkpoint at once, and leaves the session open for any process to adopt. */

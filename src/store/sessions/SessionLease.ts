@@ -63,6 +63,11 @@ export class SessionLease implements SessionRecorder {
     this.held.flushSoon();
   }
 
+  save(): Promise<boolean> {
+    this.record({ type: "touch" });
+    return this.held.writer.flush();
+  }
+
   close(): void {
     this.finish("closed", { type: "close" });
     this.held.flushSoon();
