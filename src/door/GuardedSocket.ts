@@ -4,6 +4,7 @@ import { Refusal } from "../protocol/errors.ts";
 import { frame } from "./frames.ts";
 import {
   CLOSE_POLICY_VIOLATION,
+  CLOSE_TOO_BIG,
   MAX_MESSAGE_BYTES,
   MAX_UNANSWERED_PINGS,
   MESSAGE_BURST,
@@ -19,7 +20,7 @@ import { FrameWriter } from "./FrameWriter.ts";
 const RATE_LIMIT = `At most ${MESSAGES_PER_SECOND} messages a second, in bursts of ${MESSAGE_BURST}`;
 
 /** Gives the reason why a message must not go on to the socket's listeners, if there is one. */
-type Screen = (message: Buffer) => Refusal | undefined;
+type Screen = (message: Buffer) => Refusal | "too big" | undefined;
 
 /**
  * A client's socket, on either protocol, with the limits on its rate and its silence.
@@ -68,7 +69,10 @@ export class GuardedSocket extends WebSocket {
     // A pong still counts as a sign of life when the budget is spent.
     if (isInput && !this.#spend() && event !== "pong") return false;
     const refusal = event === "message" ? this.#screen?.(details[0] as Buffer) : undefined;
-    return refusal ? super.emit("refused", refusal) : super.emit(event, ...details);
+    if (refusal !== "too big")
+      return refusal ? super.emit("refused", refusal) : super.emit(event, ...details);
+    this.close(CLOSE_TOO_BIG);
+    return false;
   }
 
   /** One that sends messages is plainly there, and needs no ping. */

@@ -1,12 +1,13 @@
 import type { IncomingMessage } from "node:http";
 import { WebSocketTransport } from "@colyseus/ws-transport";
 import { GUARDED_SERVER_OPTIONS, GuardedSocket } from "./GuardedSocket.ts";
+import { MAX_LIST_BYTES } from "./limits.ts";
 import { screenFrame } from "./screenFrame.ts";
 
 /** Colyseus's transport on guarded sockets, which do their own pinging. It takes only what it is handed. */
 export class GuardedTransport extends WebSocketTransport {
   constructor() {
-    super({ ...GUARDED_SERVER_OPTIONS, pingInterval: 0 });
+    super({ ...GUARDED_SERVER_OPTIONS, maxPayload: MAX_LIST_BYTES, pingInterval: 0 });
   }
 
   upgrade(request: IncomingMessage, head: Buffer): void {

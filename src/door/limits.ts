@@ -1,6 +1,9 @@
 // The limits that are not settings. docs/limits.md gives their reasons.
 
 export const MAX_MESSAGE_BYTES = 16 * 1024;
+/** For the Colyseus messages that carry a whole list. */
+export const MAX_LIST_BYTES = 256 * 1024;
+export const LIST_MESSAGES = ["SET_WORDS", "SHARE"];
 export const MESSAGES_PER_SECOND = 120;
 export const MESSAGE_BURST = 240;
 /** A socket that is over its rate for this many seconds in a row is closed. */
@@ -35,4 +38,5 @@ export const MAX_PIPELINED_REQUESTS = 4;
 export const MAX_COUNTED_ADDRESSES = 50_000;
 
 export const CLOSE_POLICY_VIOLATION = 1008;
+export const CLOSE_TOO_BIG = 1009;
 export const CLOSE_SERVICE_RESTART = 1012;

@@ -18,6 +18,12 @@ export interface Settings {
   legacyMode: "verified" | "trusted";
   /** Unset, one is made at first start and kept in `dataDir`. */
   adminPassword?: string;
+  /** "on" serves Retro Snake's protocol and accounts, under `/retro`. */
+  retroSnake: "on" | "off";
+  /** Rounds older than this many days are deleted. Unset, none is. */
+  keepDays?: number;
+  /** The outside sites that the guessing game's page may ask about a public name. */
+  activitySources: ("lichess" | "chesscom" | "anilist")[];
   maxRooms: number;
   maxSocketsPerAddress: number;
   maxSessionsPerMinute: number;

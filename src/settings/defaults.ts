@@ -8,6 +8,8 @@ export const DEFAULT_SETTINGS: Readonly<Settings> = {
   trustedProxies: [],
   roundSeconds: ROUND_SECONDS.standard,
   legacyMode: "verified",
+  retroSnake: "off",
+  activitySources: [],
   maxRooms: 500,
   maxSocketsPerAddress: 600,
   maxSessionsPerMinute: 100,

@@ -34,7 +34,7 @@ export function urlOf(...schemes: string[]): Format<string> {
   };
 }
 
-function listOf(expected: string, item: z.ZodType<string, string>): Format<string[]> {
+function listOf<Item>(expected: string, item: z.ZodType<Item, string>): Format<Item[]> {
   return {
     expected: `a comma-separated list of ${expected}`,
     schema: z
@@ -42,6 +42,10 @@ function listOf(expected: string, item: z.ZodType<string, string>): Format<strin
       .transform((text) => text.split(/[\s,;]+/).filter(Boolean))
       .pipe(z.array(item)),
   };
+}
+
+export function someOf<const Word extends string>(words: Word[]): Format<Word[]> {
+  return listOf(`any of ${words.join(", ")}`, oneOf(words).schema);
 }
 
 export const origins = listOf(

@@ -5,6 +5,7 @@ import { DEFINITIONS, type Definition } from "./definitions.ts";
 import type { Written } from "./parseSetting.ts";
 import { readLines } from "./readLines.ts";
 
+const KNOWN = Object.values<Definition>(DEFINITIONS);
 const ASSIGNMENT = /^(?:(?:export|set)\s+)?(?<name>[^=]+?)\s*=(?<rest>.*)$/is;
 /** Text editors curl quotes as they are typed. */
 const QUOTED = /^(?:"(.*?)"|'(.*?)'|[“”„](.*?)[“”]|[‘’](.*?)[‘’])(?:\s+#.*|#[^"'“”‘’]*)?$/s;
@@ -24,9 +25,9 @@ export function readEnvFile(path: string, warn: (message: string) => void): Map<
     if (name === undefined || rest === undefined) {
       throw new StartError(`${place}: write NAME=value, or start the line with # to make it a comment.`);
     }
-    const definition = definitionNamed(name, place);
+    const definition = KNOWN.find((known) => known.name === name);
     if (!definition) {
-      warn(`${place} names no setting of this server, and is ignored.`);
+      warn(warningAbout(name, place));
       continue;
     }
     const text = valueIn(rest, definition, place);
@@ -45,18 +46,24 @@ function notUtf8(place: string): StartError {
   return new StartError(`${place}: some characters cannot be read. Save the file as UTF-8.`);
 }
 
-function definitionNamed(name: string, place: string): Definition | undefined {
-  const distanceTo = (definition: Definition) => leven(name.toUpperCase(), definition.name);
-  const nearest = Object.values<Definition>(DEFINITIONS).reduce((best, next) =>
-    distanceTo(next) < distanceTo(best) ? next : best,
-  );
-  if (nearest.name === name) return nearest;
-  if (distanceTo(nearest) <= Math.max(2, nearest.name.length / 3)) {
-    throw new StartError(`${place}: ${JSON.stringify(name)} is no setting. Did you mean ${nearest.name}?`);
+/** A near miss stops the start, unless an earlier release took that name with a warning. */
+function warningAbout(unknownName: string, place: string): string {
+  const meant = nearMiss(unknownName, false);
+  if (meant) {
+    throw new StartError(`${place}: ${JSON.stringify(unknownName)} is no setting. Did you mean ${meant}?`);
   }
-  if (!/^[\w.-]+$/.test(name))
+  if (!/^[\w.-]+$/.test(unknownName))
     throw new StartError(`${place}: write NAME=value, with nothing before the name.`);
-  return undefined;
+  const perhaps = nearMiss(unknownName, true);
+  return `${place} names no setting of this server, and is ignored.${perhaps ? ` Did you mean ${perhaps}?` : ""}`;
+}
+
+function nearMiss(name: string, amongLate: boolean): string | undefined {
+  const distanceTo = (other: string) => leven(name.toUpperCase(), other);
+  const nearest = KNOWN.filter(({ late = false }) => late === amongLate)
+    .map((definition) => definition.name)
+    .reduce((best, next) => (distanceTo(next) < distanceTo(best) ? next : best));
+  return distanceTo(nearest) <= Math.max(2, nearest.length / 3) ? nearest : undefined;
 }
 
 function valueIn(rest: string, { name, secret }: Definition, place: string): string {

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { once } from "node:events";
 import { connect } from "node:net";
-import { MAX_MESSAGE_BYTES, WRONG_CODE_DELAY_MS } from "../../src/door/limits.ts";
+import { MAX_LIST_BYTES, MAX_MESSAGE_BYTES, WRONG_CODE_DELAY_MS } from "../../src/door/limits.ts";
 import { RoomClient } from "../support/colyseus-client.ts";
 import { JsonClient } from "../support/json-client.ts";
 import { matchmake, rawRoomClient, roomMessage } from "../support/raw-room.ts";
@@ -91,6 +91,20 @@ describe("the limits", () => {
       });
     });
   }
+
+  it("answer a Colyseus list of 256 KiB, and close with 1009 for one byte more", async () => {
+    server = await startTestServer();
+    const sendLists = ["SET_WORDS", "SHARE"].map(async (type) => {
+      const client = await PROTOCOLS.Colyseus.open(server);
+      const list = (bytes) => roomMessage(type, { padding: "x".repeat(bytes) });
+      const overhead = list(100_000).length - 100_000;
+      client.socket.send(list(MAX_LIST_BYTES - overhead));
+      await until(() => client.errors.length === 1);
+      client.socket.send(list(MAX_LIST_BYTES - overhead + 1));
+      return until(() => client.closeCode);
+    });
+    assert.deepEqual(await Promise.all(sendLists), [1009, 1009]);
+  });
 
   it("close a socket of either protocol whose flood goes on, and spare its neighbour", async () => {
     server = await startTestServer();

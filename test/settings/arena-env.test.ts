@@ -112,6 +112,13 @@ describe("arena.env", () => {
     assert.deepEqual(warnings, ["arena.env line 5 names no setting of this server, and is ignored."]);
   });
 
+  it("as release 1.0.0 took it, is not refused for a name like a later setting's", () => {
+    const warnings: string[] = [];
+    const settings = load(`${CLEAN}KEEP_DATA=yes\nretro_snake=on`, (message) => warnings.push(message));
+    assert.deepEqual(settings, MEANT);
+    assert.match(warnings.join(), /line 5 .* ignored\. Did you mean KEEP_DAYS\?.*line 6 .* RETRO_SNAKE\?/);
+  });
+
   it("is refused when it cannot be read", () => {
     const folder = scratchFolder();
     mkdirSync(join(folder, "arena.env"));

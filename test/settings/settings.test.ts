@@ -31,6 +31,9 @@ const ACCEPTED: [keyof Settings, string, unknown][] = [
   ],
   ["trustedProxies", "10.0.0.0/8, ::1,", ["10.0.0.0/8", "::1"]],
   ["logLevel", "DEBUG", "debug"],
+  ["retroSnake", "On", "on"],
+  ["keepDays", "30", 30],
+  ["activitySources", "Lichess, anilist", ["lichess", "anilist"]],
 ];
 
 const REFUSED = {
@@ -53,6 +56,9 @@ const REFUSED = {
   LEGACY_MODE: ["trust"],
   ADMIN_PASSWORD: ["s3cret\u0007"],
   MAX_ROOMS: ["0"],
+  RETRO_SNAKE: ["maybe"],
+  KEEP_DAYS: ["0", "1 year"],
+  ACTIVITY_SOURCES: ["lichess,spotify"],
 };
 
 describe("settings", () => {
