@@ -14,6 +14,7 @@ export const typedCode = z.string().max(64).transform(normalizeCode);
 
 export const noPayload = z.looseObject({});
 export const roundSeconds = z.int().min(ROUND_SECONDS.min).max(ROUND_SECONDS.max);
+export const countdown = z.int().min(0).max(5);
 export const pace = z.number().min(PACE.min).max(PACE.max);
 const color = z.enum(COLORS).nullish();
 

@@ -51,6 +51,7 @@ export interface Game<T extends GameTypes = GameTypes> {
   /** The name of its room. */
   name: string;
   State: new () => T["state"];
+  /** A switch from another game fills the first of these. */
   roles: Record<Role, PlayingRole>;
   /** Every message that its room takes: `sessionMessages`, and its own. */
   messages: T["messages"];
@@ -66,6 +67,8 @@ export interface Game<T extends GameTypes = GameTypes> {
   botCommand(session: Session<T>, round: Round<T>, bot: Seat<T>): Command<T["messages"]> | undefined;
   /** False for a round that only the game ends. Otherwise a round lasts `options.roundSeconds`. */
   isTimed?(state: T["state"]): boolean;
+  /** While this is true the clock stands and `step` is not called. Bots still act. */
+  holdsClock?(session: Session<T>, round: Round<T>): boolean;
   /** Whether a round whose time is up must wait another step for a late message. */
   delaysEnd?(session: Session<T>, round: Round<T>): boolean;
 
@@ -82,12 +85,22 @@ export interface Game<T extends GameTypes = GameTypes> {
   checkStart?(session: Session<T>): void;
   onStart?(session: Session<T>, round: Round<T>): void;
   onResume?(session: Session<T>, round: Round<T>): void;
+  /** The host is about to end the round early, which is the last chance to score what is pending. */
+  beforeEarlyEnd?(session: Session<T>, round: Round<T>): void;
   /** The round is over, and has been recorded. */
   onEnd?(session: Session<T>): void;
   onReset?(session: Session<T>): void;
+  /** `state.words` has been set, or has come along from another game. */
+  onWords?(session: Session<T>): void;
   /** The session has been filled from a snapshot. It throws if that makes no sense to the game. */
   onRestore?(session: Session<T>): void;
 
+  /** What this seat means by a sentence from their own device, if it means anything now. */
+  commandForSentence?(
+    session: Session<T>,
+    seat: Seat<T>,
+    sentence: string,
+  ): Command<T["messages"]> | undefined;
   /** The objects whose `view()` fields this seat may see. */
   viewOf?(session: Session<T>, seat: Seat<T>): Ref[];
   /** What Colyseus clients are told of an event, besides what their state shows. */
