@@ -16,6 +16,7 @@ export const Player = schema(
     connected: playerFields.connected,
     bot: playerFields.bot,
     face: playerFields.face,
+    pinned: playerFields.pinned,
   },
   "Player",
 );
@@ -79,6 +80,13 @@ export const HippoState = schema(
     hosted: sessionFields.hosted,
     waiting: sessionFields.waiting,
     game: sessionFields.game,
+    line: sessionFields.line,
+    reactions: sessionFields.reactions,
+    muted: sessionFields.muted,
+    hasClass: sessionFields.hasClass,
+    words: sessionFields.words,
+    verbs: sessionFields.verbs,
+    wordLanguage: sessionFields.wordLanguage,
   },
   "HippoState",
 );
