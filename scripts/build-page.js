@@ -2,12 +2,12 @@ import path from "node:path";
 import * as esbuild from "esbuild";
 import { ROOT } from "./freshness.js";
 import { BROWSERS, PAGES, WEB } from "./page/layout.js";
-import { emojiPlugin, languagesIn, stylesPlugin, textsPlugin } from "./page/plugins.js";
+import { containerUnitsPlugin, emojiPlugin, languagesIn, stylesPlugin, textsPlugin } from "./page/plugins.js";
 import { siteFiles } from "./page/site-files.js";
 import { writeSite } from "./page/write-site.js";
 
 /**
- * Builds the game's page and the admin's into `outDir`, and removes what else is there.
+ * Builds the pages of `PAGES` into `outDir`, and removes what else is there.
  * With `watch` it builds again after each change, until the process ends.
  */
 export async function buildPage({ outDir, watch = false }) {
@@ -26,7 +26,6 @@ export async function buildPage({ outDir, watch = false }) {
     entryPoints: Object.fromEntries(PAGES.map(({ name, entry }) => [name, entry])),
     tsconfig: path.join(WEB, "tsconfig.json"),
     outdir: path.join(site, "assets"),
-    publicPath: "/assets",
     entryNames: "[name]-[hash]",
     define: { LANGUAGES: JSON.stringify(languagesIn(path.join(WEB, "locales"))) },
     bundle: true,
@@ -40,7 +39,7 @@ export async function buildPage({ outDir, watch = false }) {
     metafile: true,
     write: false,
     logLevel: "warning",
-    plugins: [emojiPlugin(), textsPlugin(), stylesPlugin(), publish],
+    plugins: [emojiPlugin(), textsPlugin(), stylesPlugin(), containerUnitsPlugin(), publish],
   });
   try {
     await context.rebuild();

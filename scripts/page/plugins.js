@@ -77,6 +77,21 @@ export function textsPlugin() {
   };
 }
 
+/** Rewrites containers and their units so that src/web/oldBrowsers/containerUnits.ts can stand in for them. */
+export function containerUnitsPlugin() {
+  return {
+    name: "container-units",
+    setup(build) {
+      build.onLoad({ filter: /\.css$/, namespace: "file" }, ({ path: file }) => ({
+        loader: "css",
+        contents: readFileSync(file, "utf8")
+          .replace(/container-type: ([\w-]+);/g, "$& --container: $1;")
+          .replace(/(-?[\d.]+)(cq(?:w|i|h|min|max))\b/g, "calc($1 * var(--$2, 1$2))"),
+      }));
+    },
+  };
+}
+
 /**
  * esbuild would put every style that a page can reach into the page's one sheet. Here only its entry's are:
  * any other module's `import "./name.css"` becomes a sheet of its own, which is linked when that module loads.
@@ -111,6 +126,7 @@ export function stylesPlugin() {
           minify: true,
           target: BROWSERS,
           loader: { ".svg": "dataurl" },
+          plugins: [containerUnitsPlugin()],
           metafile: true,
           write: false,
         });

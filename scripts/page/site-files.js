@@ -4,16 +4,23 @@ import path from "node:path";
 import * as esbuild from "esbuild";
 import { ROOT } from "../freshness.js";
 import { BROWSERS, PAGES, WEB } from "./layout.js";
+import { languagesIn } from "./plugins.js";
+
+// Every address in the site is relative, so that a proxy can serve it under any prefix.
 
 const THEME_COLOR = "#fff4dc";
+const ICON_SIZES = [192, 512];
 
-function pageHtml({ texts, installable, script, styles, chunks }) {
+const readJson = async (...parts) => JSON.parse(await readFile(path.resolve(ROOT, ...parts), "utf8"));
+
+function pageHtml({ app, names, needsScript, check, script, styles, chunks }) {
+  const prefix = app?.prefix ?? "";
   const links = [
-    `<link rel="icon" href="/icon-192.png">`,
-    ...(installable ? [`<link rel="manifest" href="/manifest.webmanifest">`] : []),
-    ...(installable ? [`<link rel="apple-touch-icon" href="/icon-192.png">`] : []),
-    ...styles.map((url) => `<link rel="stylesheet" href="${url}">`),
-    ...chunks.map((url) => `<link rel="modulepreload" href="${url}">`),
+    `<link rel="icon" href="./${prefix}icon-192.png">`,
+    ...(app ? [`<link rel="manifest" href="./${prefix}manifest.webmanifest">`] : []),
+    ...(app ? [`<link rel="apple-touch-icon" href="./${prefix}icon-192.png">`] : []),
+    ...styles.map((name) => `<link rel="stylesheet" href="./${name}">`),
+    ...chunks.map((name) => `<link rel="modulepreload" href="./${name}">`),
   ];
   return `<!doctype html>
 <html lang="en">
@@ -21,30 +28,39 @@ function pageHtml({ texts, installable, script, styles, chunks }) {
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta name="theme-color" content="${THEME_COLOR}">
-<title>${texts.title}</title>
+<title>${names.name}</title>
 ${links.join("\n")}
-<script type="module" src="${script}"></script>
+<script defer src="./${check}"></script>
+<script type="module" src="./${script}"></script>
 </head>
 <body>
 <div id="app"></div>
-<noscript>${texts.needsScript}</noscript>
+<noscript>${needsScript}</noscript>
 </body>
 </html>
 `;
 }
 
-function manifest(texts) {
+/** What a manifest calls its app: from the shell's texts, or from a game's card. */
+function namesIn(texts) {
+  return {
+    name: texts.title ?? texts["card.name"],
+    short_name: texts.shortTitle ?? texts["card.name"],
+    description: texts.description ?? texts["card.tagline"],
+  };
+}
+
+function manifest(app, names) {
   return JSON.stringify({
-    name: texts.title,
-    short_name: texts.shortTitle,
-    description: texts.description,
+    ...names,
     lang: "en",
-    start_url: "/",
+    start_url: `./${app.path}`,
+    scope: `./${app.path}`,
     display: "standalone",
     background_color: THEME_COLOR,
     theme_color: THEME_COLOR,
-    icons: [192, 512].map((size) => ({
-      src: `/icon-${size}.png`,
+    icons: ICON_SIZES.map((size) => ({
+      src: `./${app.prefix}icon-${size}.png`,
       sizes: `${size}x${size}`,
       type: "image/png",
       purpose: "any maskable",
@@ -52,19 +68,29 @@ function manifest(texts) {
   });
 }
 
-async function serviceWorker(assets, allAssets) {
-  const files = ["/", ...assets];
-  const onDemand = allAssets.filter((asset) => !files.includes(asset));
-  const cache = `hippo-${createHash("sha256").update(allAssets.join()).digest("hex").slice(0, 12)}`;
+const hashOf = (text) => createHash("sha256").update(text).digest("hex").slice(0, 12);
+
+async function bundleAlone(entry, target, constants) {
   const { outputFiles } = await esbuild.build({
-    entryPoints: [path.join(WEB, "worker", "sw.ts")],
-    define: { SHELL: JSON.stringify({ cache, files, onDemand }) },
+    entryPoints: [path.join(WEB, entry)],
+    define: Object.fromEntries(
+      Object.entries(constants).map(([name, value]) => [name, JSON.stringify(value)]),
+    ),
     bundle: true,
     minify: true,
-    target: BROWSERS,
+    target,
     write: false,
   });
-  return outputFiles[0].contents;
+  return outputFiles[0].text;
+}
+
+async function browserCheck() {
+  const inLanguage = async (language) => [
+    language,
+    (await readJson(WEB, "locales", `${language}.json`)).tooOld,
+  ];
+  const texts = await Promise.all(languagesIn(path.join(WEB, "locales")).map(inLanguage));
+  return bundleAlone("oldBrowsers/check.js", "es5", { TOO_OLD: Object.fromEntries(texts) });
 }
 
 /** The licences of the packages whose code, pictures or letters are in the page; each asks to travel with them. */
@@ -84,37 +110,41 @@ async function licences(metafile) {
 /** Every file of the site, by its path in `outDir`. */
 export async function siteFiles({ outputFiles, metafile }, outDir) {
   const nameOf = (file) => path.relative(outDir, path.resolve(ROOT, file)).replaceAll(path.sep, "/");
-  const urlOf = (file) => (file.startsWith("/assets/") ? file : `/${nameOf(file)}`);
-  const texts = JSON.parse(await readFile(path.join(WEB, "locales", "en.json"), "utf8"));
   const files = new Map(outputFiles.map((file) => [nameOf(file.path), file.contents]));
-  const outputs = new Map(Object.entries(metafile.outputs).map(([file, output]) => [urlOf(file), output]));
+  const outputs = new Map(Object.entries(metafile.outputs).map(([file, output]) => [nameOf(file), output]));
+  const shellTexts = await readJson(WEB, "locales", "en.json");
+  const checkCode = await browserCheck();
+  const check = `assets/check-${hashOf(checkCode)}.js`;
+  files.set(check, checkCode);
+  const assets = [...files.keys()];
+  const fonts = assets.filter((name) => /latin-wght.*woff2$/.test(name));
 
-  for (const page of PAGES) {
-    const [output, { cssBundle, imports }] = Object.entries(metafile.outputs).find(
-      ([, { entryPoint }]) => entryPoint === page.entry,
-    );
-    const script = urlOf(output);
-    const styles = cssBundle ? [urlOf(cssBundle)] : [];
+  /** By each app's path, the files without which it cannot open. */
+  const apps = {};
+  for (const { file, entry, app } of PAGES) {
+    const [script, { cssBundle, imports }] = [...outputs].find(([, { entryPoint }]) => entryPoint === entry);
+    const styles = cssBundle ? [nameOf(cssBundle)] : [];
     const chunks = imports
       .filter(({ kind }) => kind === "import-statement")
-      .map((chunk) => urlOf(chunk.path));
-    if (page.installable) {
-      const fonts = [...files.keys()]
-        .filter((name) => /latin-wght.*woff2$/.test(name))
-        .map((name) => `/${name}`);
-      // What the shell's modules link or load before the first screen: their sheets and their English texts.
-      const firstNeeds = [script, ...chunks]
-        .flatMap((url) => outputs.get(url).imports.map((file) => urlOf(file.path)))
-        .filter((url) => url.endsWith(".css") || outputs.get(url)?.entryPoint?.endsWith("/en.json"));
-      const shell = new Set([script, ...styles, ...chunks, ...fonts, ...firstNeeds]);
-      files.set("sw.js", await serviceWorker([...shell], [...outputs.keys()]));
-    }
-    files.set(page.file, pageHtml({ texts, installable: page.installable, script, styles, chunks }));
+      .map((chunk) => nameOf(chunk.path));
+    const names = namesIn(app ? await readJson(app.texts) : shellTexts);
+    files.set(
+      file,
+      pageHtml({ app, names, needsScript: shellTexts.needsScript, check, script, styles, chunks }),
+    );
+    if (!app) continue;
+
+    // Before its first screen, a page's modules link their sheets and load their texts.
+    const sheetsAndTexts = [script, ...chunks]
+      .flatMap((name) => outputs.get(name).imports.map((needed) => nameOf(needed.path)))
+      .filter((name) => name.endsWith(".css") || outputs.get(name)?.entryPoint?.startsWith("messages:"));
+    apps[app.path] = [check, script, ...styles, ...chunks, ...fonts, ...sheetsAndTexts];
+    files.set(`${app.prefix}manifest.webmanifest`, manifest(app, names));
+    for (const icon of ICON_SIZES.map((size) => `icon-${size}.png`))
+      files.set(app.prefix + icon, await readFile(path.join(ROOT, app.icons, icon)));
   }
-  files.set("manifest.webmanifest", manifest(texts));
+  const SITE = { cache: `hippo-${hashOf(assets.join())}`, apps, assets };
+  files.set("sw.js", await bundleAlone("worker/sw.ts", BROWSERS, { SITE }));
   files.set("licences.txt", await licences(metafile));
-  for (const name of await readdir(path.join(WEB, "public"))) {
-    files.set(name, await readFile(path.join(WEB, "public", name)));
-  }
   return files;
 }

@@ -2,6 +2,7 @@ import { stat } from "node:fs/promises";
 import path from "node:path";
 import { Router, type Request, type RequestHandler, type Response } from "express";
 import { HttpError } from "./errors.ts";
+import type { ActivitySource } from "./securityHeaders.ts";
 
 /** This file is two folders below the package's root, both in src and in dist. */
 const PAGE_DIR = path.join(import.meta.dirname, "../../dist/web");
@@ -9,13 +10,18 @@ const PAGE_DIR = path.join(import.meta.dirname, "../../dist/web");
 /** No part begins with a dot, so none can be hidden or lead out of the folder. */
 const FILE_PATH = /^(\/[\w-][\w.@-]*)+$/;
 
+const FOR_GOOD = "public, max-age=31536000, immutable";
+
 /** Smallest first. The build leaves these beside each file that compresses. */
 const ENCODINGS = [
   { encoding: "br", suffix: ".br" },
   { encoding: "gzip", suffix: ".gz" },
 ];
 
-export function pageRoutes(admin: RequestHandler): Router {
+/** The home page is also served below these, where its relative addresses lead one folder too deep. */
+const LINKS = ["/join", "/class"];
+
+export function pageRoutes(admin: RequestHandler, activitySources: readonly ActivitySource[] = []): Router {
   const page =
     (file: string): RequestHandler =>
     async (request, response) => {
@@ -23,11 +29,31 @@ export function pageRoutes(admin: RequestHandler): Router {
       throw new HttpError("SERVER_UNAVAILABLE", "The page has not been built: run `npm run build`");
     };
 
-  return Router()
-    .get(["/", "/join/:code"], page("/index.html"))
+  // No redirect names a path from the root, as a proxy may have stripped a prefix from it.
+  return Router({ strict: true })
+    .get("/api/page", (_request, response) => {
+      response.json({ activitySources });
+    })
+    .get(["/:page/", ...LINKS.map((link) => `${link}/:name/`)], async (request, response, next) => {
+      const bare = request.path.slice(0, -1);
+      const lastPart = bare.slice(bare.lastIndexOf("/"));
+      if (lastPart !== bare || bare === "/admin" || (await isSoloPage(bare)))
+        response.redirect(`..${lastPart}`);
+      else next();
+    })
+    .get(
+      LINKS.flatMap((link) => [`${link}/assets/:file`, `${link}/:file.png`, `${link}/:file.webmanifest`]),
+      (request, response) => {
+        const file = request.path.slice(request.path.indexOf("/", 1));
+        response
+          .set("Cache-Control", FOR_GOOD)
+          .redirect(301, `${file.startsWith("/assets/") ? "../.." : ".."}${file}`);
+      },
+    )
+    .get(["/", ...LINKS.map((link) => `${link}/:name`)], page("/index.html"))
     .get("/admin", admin, page("/admin.html"))
     .get("/{*file}", async (request, response, next) => {
-      const file = request.path;
+      const file = (await isSoloPage(request.path)) ? `/solo${request.path}.html` : request.path;
       const isPublic = FILE_PATH.test(file) && !file.toLowerCase().startsWith("/admin.html");
       if (!isPublic || !(await sendBuiltFile(file, request, response))) next("router");
     });
@@ -40,7 +66,7 @@ async function sendBuiltFile(file: string, request: Request, response: Response)
   response
     .type(path.extname(file))
     .vary("Accept-Encoding")
-    .set("Cache-Control", file.startsWith("/assets/") ? "public, max-age=31536000, immutable" : "no-cache")
+    .set("Cache-Control", file.startsWith("/assets/") ? FOR_GOOD : "no-cache")
     .sendFile(file + suffix, { root: PAGE_DIR, acceptRanges: false });
   return true;
 }
@@ -53,6 +79,11 @@ async function chooseEncoding(
     if (request.acceptsEncodings(choice.encoding) && (await isBuilt(file + choice.suffix))) return choice;
   }
   return { suffix: "" };
+}
+
+/** Whether a game has a page of its own at this path, such as `/snake`. */
+async function isSoloPage(urlPath: string): Promise<boolean> {
+  return /^\/\w+$/.test(urlPath) && isBuilt(`/solo${urlPath}.html`);
 }
 
 function isBuilt(file: string): Promise<boolean> {

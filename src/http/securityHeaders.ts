@@ -2,6 +2,15 @@ import type { IncomingMessage } from "node:http";
 import type { RequestHandler } from "express";
 import helmet from "helmet";
 
+/** Where the page asks each source that ACTIVITY_SOURCES can list. */
+const SOURCE_ORIGINS = {
+  lichess: "https://lichess.org",
+  chesscom: "https://api.chess.com",
+  anilist: "https://graphql.anilist.co",
+};
+
+export type ActivitySource = keyof typeof SOURCE_ORIGINS;
+
 const HOST_AND_PORT = /^[a-z0-9.-]+(:\d+)?$/i;
 
 /** Safari does not count a WebSocket to the page's own host as 'self'. A policy cannot name an IPv6 host. */
@@ -14,7 +23,12 @@ export function cameOverHttps(request: IncomingMessage): boolean {
   return request.headers["x-forwarded-proto"] === "https";
 }
 
-export function securityHeaders({ clustered = false, inlineStyles = false }): RequestHandler {
+export function securityHeaders({
+  clustered = false,
+  inlineStyles = false,
+  activitySources = [] as readonly ActivitySource[],
+}): RequestHandler {
+  const sources = activitySources.map((source) => SOURCE_ORIGINS[source]);
   const headersFor = (https: boolean) =>
     helmet({
       contentSecurityPolicy: {
@@ -23,7 +37,7 @@ export function securityHeaders({ clustered = false, inlineStyles = false }): Re
           defaultSrc: ["'self'"],
           styleSrc: inlineStyles ? ["'self'", "'unsafe-inline'"] : ["'self'"],
           imgSrc: ["'self'", "data:", "blob:"],
-          connectSrc: ["'self'", clustered ? "ws: wss:" : ownSockets],
+          connectSrc: ["'self'", clustered ? "ws: wss:" : ownSockets, ...sources],
           objectSrc: ["'none'"],
           baseUri: ["'none'"],
           formAction: ["'self'"],

@@ -8,7 +8,7 @@ describe("the page's files", () => {
   let script: string;
   before(async () => {
     server = await startTestServer({ adminPassword: PASSWORD });
-    script = /src="(\/assets\/[^"]+)"/.exec((await request(server, "/")).text)![1]!;
+    script = /type="module" src="\.(\/assets\/[^"]+)"/.exec((await request(server, "/")).text)![1]!;
   });
   after(() => server.stop());
 
@@ -42,6 +42,18 @@ describe("the page's files", () => {
       assert.deepEqual([headers["content-encoding"], headers.vary], [encoding, "Accept-Encoding"]);
       assert.match(headers["content-type"]!, /javascript/);
       assert.ok(decode(body).equals(plain.body));
+    }
+  });
+
+  it("are found from below a link, by redirects that hold under any prefix", async () => {
+    for (const [asked, found] of [
+      [`/join${script}`, script],
+      ["/class/icon-192.png", "/icon-192.png"],
+      ["/join/abcde/", "/join/abcde"],
+      ["/admin/", "/admin"],
+    ]) {
+      const { location } = (await request(server, asked)).headers;
+      assert.equal(new URL(location!, `http://school/games${asked}`).pathname, `/games${found}`);
     }
   });
 

@@ -4,6 +4,7 @@ import type { Preferences } from "./Preferences.ts";
 const TUNES = {
   correct: [659, 988],
   wrong: [247, 196],
+  turn: [784, 659, 784, 1047],
   end: [523, 659, 784, 1047],
 };
 const NOTE_SECONDS = 0.11;
@@ -29,7 +30,7 @@ export class Chimes {
 
   play(tune: keyof typeof TUNES): void {
     const audio = this.#audio;
-    if (this.#silent || audio?.state !== "running") return;
+    if (this.#silent || this.preferences.mutedByTeacher || audio?.state !== "running") return;
     TUNES[tune].forEach((frequency, index) => {
       const start = audio.currentTime + index * NOTE_SECONDS;
       const end = start + 3 * NOTE_SECONDS;

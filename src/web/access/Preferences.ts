@@ -74,6 +74,8 @@ function mediaSignal(query: string) {
 
 /** This device's access settings: what was chosen here, else what its system asks for, else the default. */
 export class Preferences {
+  /** The session's switch for all the children's devices. It is not saved. */
+  mutedByTeacher = false;
   readonly #chosen = signal(recallChoices());
   readonly #reducedMotion = mediaSignal("(prefers-reduced-motion: reduce)");
   readonly #moreContrast = mediaSignal("(prefers-contrast: more)");

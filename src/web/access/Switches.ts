@@ -60,7 +60,7 @@ export class Switches {
   };
 
   #isSwitch(which: 0 | 1, focused: EventTarget | null): boolean {
-    if (focused instanceof HTMLInputElement) return false;
+    if (focused instanceof Element && focused.matches("input, textarea, select")) return false;
     const onControl = focused instanceof HTMLButtonElement || focused instanceof HTMLAnchorElement;
     if (this.preferences.now.scanning !== "off") return !(which === 1 && onControl && this.#tabbing);
     return this.#taker !== undefined && !onControl && !openDialog();

@@ -1,4 +1,7 @@
+import { language, rightToLeft } from "./language.ts";
 import { loadBeforeUse } from "./loadOnDemand.ts";
+
+export { language };
 
 type Values = Record<string, string | number>;
 type Messages = Record<string, (values?: Values) => string>;
@@ -8,25 +11,29 @@ type LoadMessages = () => Promise<{ default: Messages }>;
 /** What `import locales from "texts:./locales"` gives: a loader for each language's file in that folder. */
 export type Locales = { en: LoadMessages } & Partial<Record<string, LoadMessages>>;
 
-/** Filled in by the build: the languages in src/web/locales. */
-declare const LANGUAGES: string[];
+const RIGHT_TO_LEFT_LETTER = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/;
 
-const RIGHT_TO_LEFT = /^(ar|fa|he|ur)\b/;
+/** A name that runs against the page's direction is set apart, so that it cannot reorder the words around it. */
+export function isolate(name: string): string {
+  const plain = withoutDirections(name);
+  return RIGHT_TO_LEFT_LETTER.test(plain) === rightToLeft ? plain : `\u2068${plain}\u2069`;
+}
 
-/** The first of the browser's languages that the page has. It also chooses the voices on offer. */
-export const language =
-  navigator.languages
-    .flatMap((tag) => [tag, tag.replace(/-.*/, "")])
-    .find((tag) => LANGUAGES.includes(tag)) ?? "en";
+/** A name that an earlier release stored may hold characters that turn text round. */
+export function withoutDirections(text: string): string {
+  return text.replace(/\p{Bidi_Control}/gu, "");
+}
 
-document.documentElement.lang = language;
-document.documentElement.dir = RIGHT_TO_LEFT.test(language) ? "rtl" : "ltr";
-
-/** Makes a folder's `t(key, values)`. Its texts come after its code, so never call `t` at the top of a module. */
+/**
+ * Makes a folder's `t(key, values)`, where the value `name` is a person's name.
+ * Its texts come after its code, so never call `t` at the top of a module.
+ */
 export function catalogue<English>(locales: Locales): Translate<English> {
   let messages: Messages = {};
   loadBeforeUse(async () => {
     messages = (await (locales[language] ?? locales.en)()).default;
   });
-  return (key, values) => messages[key]?.(values) ?? key;
+  return (key, values) =>
+    messages[key]?.(typeof values?.name === "string" ? { ...values, name: isolate(values.name) } : values) ??
+    key;
 }

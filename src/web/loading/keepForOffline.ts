@@ -1,8 +1,12 @@
-/** Has the service worker keep the shell, and each script and style that this device loads on demand. */
+import { urlOf } from "../base.ts";
+
+/** Has the service worker keep this page, and each script and style that this device loads on demand. */
 export async function keepForOffline(): Promise<void> {
-  await navigator.serviceWorker.register("/sw.js");
+  await navigator.serviceWorker.register(urlOf("sw.js"));
   const registration = await navigator.serviceWorker.ready;
+  const keep = (urls: string[]) => registration.active?.postMessage(urls);
+  keep([location.href]);
   new PerformanceObserver((loaded) => {
-    registration.active?.postMessage(loaded.getEntries().map(({ name }) => name));
+    keep(loaded.getEntries().map(({ name }) => name));
   }).observe({ type: "resource", buffered: true });
 }

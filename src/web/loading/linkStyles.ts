@@ -1,7 +1,9 @@
+import { urlOf } from "../base.ts";
 import { loadBeforeUse } from "./loadOnDemand.ts";
 
 /** The build turns a module's `import "./name.css"` into a call of this. */
-export function linkStyles(href: string): void {
+export function linkStyles(file: string): void {
+  const href = urlOf(`assets/${file}`);
   loadBeforeUse(
     () =>
       new Promise((resolve, reject) => {

@@ -3,6 +3,7 @@ import { GAME_CARDS } from "../../games/pages.ts";
 import { CODE_LENGTH } from "../../protocol/bounds.ts";
 import { Picture } from "../art/Picture.tsx";
 import { PICTURES } from "../art/pictures.ts";
+import { urlOf } from "../base.ts";
 import { FIRST_GAME } from "../cards.ts";
 import type { GameCard } from "../game.ts";
 import { Button } from "../parts/Button.tsx";
@@ -59,7 +60,7 @@ export function Home({ visit }: { visit: Visit }) {
       )}
       <SwitchHint />
       <p class="credit">
-        {t("home.credit")} <a href="/licences.txt">{t("home.licences")}</a>
+        {t("home.credit")} <a href={urlOf("licences.txt")}>{t("home.licences")}</a>
       </p>
     </Screen>
   );
