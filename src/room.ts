@@ -1,1 +1,2 @@
 export { HippoRoom } from "./games/hippo/HippoRoom.ts";
+export { SnakeRoom } from "./games/snake/SnakeRoom.ts";
