@@ -4,20 +4,26 @@ import type { Logger } from "pino";
 import { claimFreeCode } from "../door/codes.ts";
 import { isCode } from "../protocol/codes.ts";
 import { Refusal } from "../protocol/errors.ts";
+import type { GameRoom } from "../room/GameRoom.ts";
 import { LiveSession } from "../room/LiveSession.ts";
 import { FromServer, type RoomParts, type RoomServices } from "../room/RoomParts.ts";
 import { readStoredSession } from "../room/storedSession.ts";
+import { RoundRecorder } from "../room/RoundRecorder.ts";
+import type { Session } from "../session/Session.ts";
 import type { Game } from "../session/Game.ts";
-import type { AdoptedSession, ProcessRecord, SessionStore } from "../store/contract.ts";
+import type { AdoptedSession, ProcessRecord, SessionRecorder, SessionStore } from "../store/contract.ts";
 import type { Cluster } from "./Cluster.ts";
 import { localRoom } from "./localRoom.ts";
 
 /** A dead process keeps its sessions until its lease of 5 s has run out, so a knock must outlast that. */
 const REACH_MS = 9000;
 const RETRY_MS = 200;
+const DISPOSAL_POLL_MS = 5;
 
 /** Where a session runs: here, or on another process. */
 export type Place = LiveSession | ProcessRecord;
+
+type OwnParts = Pick<RoomParts, "code" | "stored"> & { recorder: SessionRecorder };
 
 export interface DirectoryParts {
   store: SessionStore;
@@ -40,6 +46,8 @@ export class Directory {
   readonly #adoptions = new Map<string, Promise<LiveSession | undefined>>();
   /** Codes whose failure has been logged. */
   readonly #failedToStart = new Set<string>();
+  /** What `open` was given, by code. It lasts through a switch of game. */
+  readonly #onGone = new Map<string, () => void>();
   #opening = 0;
   #stopping = false;
 
@@ -65,7 +73,7 @@ export class Directory {
       }
       if (this.#stopping) throw unavailable();
       const live = await claimFreeCode((code) => this.#openAs(code, game), drawCode);
-      live.watch({ onStop: onGone });
+      this.#onGone.set(live.code, onGone);
       log.debug({ rooms: this.#running.size }, "session opened");
       return live;
     } catch (error) {
@@ -105,6 +113,24 @@ export class Directory {
     throw unavailable();
   }
 
+  /** Whether `key` is the digest of the seat token of that session's host. */
+  async isHost(code: string, key: string): Promise<boolean> {
+    const ask = () => matchMaker.remoteRoomCall<GameRoom>(code, "isHostKey", [key]).catch(() => undefined);
+    return (await this.reach(code, ask)) === true;
+  }
+
+  /** Takes a child's name out of a session, wherever it runs. It rejects if that could not be saved. */
+  async eraseName(code: string, userId: string): Promise<void> {
+    const erase = () => matchMaker.remoteRoomCall<GameRoom>(code, "eraseName", [userId]).catch(() => false);
+    await this.reach(code, async () => ((await erase()) === true ? true : undefined));
+  }
+
+  /** The other processes. There are none while the database does not answer. */
+  async peers(): Promise<ProcessRecord[]> {
+    const all = this.parts.cluster ? await this.parts.store.liveProcesses().catch(() => []) : [];
+    return all.filter(({ processId }) => processId !== matchMaker.processId);
+  }
+
   async restoreAll(): Promise<void> {
     const adopted = await this.parts.store.adoptAll();
     await Promise.allSettled(adopted.map((session) => this.#restore(session)));
@@ -120,7 +146,10 @@ export class Directory {
     if (!isCode(code)) return undefined;
     const owner = this.#running.has(code) ? undefined : await this.#ownerOf(code);
     const live = this.#running.get(code);
-    if (live) return live.isRunning ? live : undefined;
+    if (live?.session.closed) return undefined;
+    // A session that is between two games is waited for, like one that is being restored.
+    if (live) return live.isRunning ? live : "orphan";
+    if (owner === undefined && this.#arriving.has(code)) return "orphan";
     if (owner === undefined || owner === "orphan" || owner.processId !== matchMaker.processId) return owner;
     // Ours by the store, but not running: it is on its way in, or its closing is not yet written.
     return this.#arriving.has(code) ? "orphan" : undefined;
@@ -195,18 +224,47 @@ export class Directory {
     }
   }
 
-  async #createRoom(
-    game: string,
-    own: Pick<RoomParts, "code" | "recorder" | "stored">,
-  ): Promise<LiveSession> {
+  async #createRoom(game: string, own: OwnParts): Promise<LiveSession> {
     if (this.#stopping) throw unavailable();
     const opened = Promise.withResolvers<LiveSession>();
-    const fromServer = new FromServer({ ...this.parts.services, ...own, onOpen: opened.resolve });
+    const fromServer = new FromServer({
+      ...this.parts.services,
+      games: this.parts.games,
+      ...own,
+      onOpen: opened.resolve,
+    });
     await matchMaker.createRoom(game, { ...this.parts.defaults, fromServer });
     const live = await opened.promise;
     this.#running.set(live.code, live);
-    live.watch({ onStop: () => this.#running.delete(live.code) });
+    live.watch({
+      onSwitch: (next) => void this.#reopenAs(next, own),
+      onStop: (why) => {
+        this.#running.delete(live.code);
+        if (why !== "switched") this.#noteGone(live.code);
+      },
+    });
     return live;
+  }
+
+  /** Opens the next game's room under the same code and lease. Those who knock meanwhile wait. */
+  async #reopenAs(next: Session, { code, recorder }: OwnParts): Promise<void> {
+    const checkpoint = new RoundRecorder(next, recorder).checkpoint();
+    recorder.attach({ checkpoint: () => checkpoint, onLost: () => undefined });
+    this.#arriving.add(code);
+    try {
+      while (localRoom(code)) await delay(DISPOSAL_POLL_MS);
+      await this.#restore({ ...checkpoint, code, recorder });
+    } catch {
+      // The session stays stored, and `#restore` has logged why.
+      this.#noteGone(code);
+    } finally {
+      this.#arriving.delete(code);
+    }
+  }
+
+  #noteGone(code: string): void {
+    this.#onGone.get(code)?.();
+    this.#onGone.delete(code);
   }
 }
 

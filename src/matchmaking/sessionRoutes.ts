@@ -5,10 +5,12 @@ import { MAX_MESSAGE_BYTES } from "../door/limits.ts";
 import { HTTP_STATUS, type ToRefusal } from "../door/refusals.ts";
 import { joinOptions, typedCode } from "../protocol/commands.ts";
 import { Refusal } from "../protocol/errors.ts";
+import { newName } from "../protocol/names.ts";
 import { parse } from "../protocol/parse.ts";
 import type { Game } from "../session/Game.ts";
 import type { Directory } from "./Directory.ts";
 import { reclaimSeat, reserveSeat, type FoundRoom, type Reservation } from "./reservations.ts";
+import { sayRoute } from "./sayRoute.ts";
 
 const reconnectOptions = z.object({ reconnectionToken: z.string().max(64) });
 
@@ -41,7 +43,7 @@ export function sessionRoutes(
     throw Refusal.sessionNotFound(code);
   }
 
-  const routes = express.Router();
+  const routes = express.Router().use(sayRoute(directory, door));
   routes.use(["/matchmake", "/api/sessions"], allowOrigin(door), express.json({ limit: MAX_MESSAGE_BYTES }));
 
   routes.get("/api/sessions/:code", async (request, response) => {
@@ -52,7 +54,7 @@ export function sessionRoutes(
   });
 
   for (const game of games) {
-    const createOptions = optionsFor(game);
+    const createOptions = optionsFor(game).extend({ userId: newName });
     routes.post(`/matchmake/create/${game.name}`, async (request, response) => {
       const options = parse(createOptions, request.body, "create");
       const { code } = await directory.open(game.name, door.quotas.countNewSession(door.addressOf(request)));

@@ -1,13 +1,14 @@
 import { z } from "zod";
-import { MAX_NAME_LENGTH, PACE, ROUND_SECONDS } from "./bounds.ts";
+import { PACE, ROUND_SECONDS } from "./bounds.ts";
 import { normalizeCode } from "./codes.ts";
-import { COLORS, SHARED_ROLES } from "./vocabulary.ts";
+import { newName, userName } from "./names.ts";
+import { COLORS, REACTIONS, SHARED_ROLES } from "./vocabulary.ts";
+import { sentence, wordSet } from "./words.ts";
 
-export const userName = z
-  .string()
-  .regex(new RegExp(`^.{1,${MAX_NAME_LENGTH}}$`, "su"), `must have 1 to ${MAX_NAME_LENGTH} characters`)
-  .refine((name) => !/[\p{Cc}\p{Cs}]/u.test(name), "must have no control characters")
-  .refine((name) => name.trim() !== "", "must not be blank");
+export { userName };
+
+/** Something that a client makes up, and of which the server keeps only the SHA-256. */
+export const secret = z.string().regex(/^[\w-]{22,128}$/, "must be 22 to 128 letters, digits, - or _");
 
 /** Any form will do: a mistyped code names no session, which is no fault of the message. */
 export const typedCode = z.string().max(64).transform(normalizeCode);
@@ -24,11 +25,12 @@ export function joinOptions(playingRoles: readonly string[]) {
     userId: userName,
     role: z.enum([...SHARED_ROLES, ...playingRoles]).default("pending"),
     color,
-    /** A secret that the client makes up. It wins the seat back after any drop or restart. */
-    seatToken: z
-      .string()
-      .regex(/^[\w-]{22,128}$/, "must be 22 to 128 letters, digits, - or _")
-      .optional(),
+    /** It wins the seat back after any drop or restart. */
+    seatToken: secret.optional(),
+    /** A presenter's, which makes the session and its rounds their class's. */
+    classKey: secret.optional(),
+    /** It lets the child's own device speak for the seat. */
+    talkerKey: secret.optional(),
   });
 }
 export type JoinOptions = z.input<ReturnType<typeof joinOptions>>;
@@ -38,16 +40,32 @@ export function sessionMessages<const PlayingRole extends string, Options extend
   playingRoles: readonly PlayingRole[],
   options: Options,
 ) {
+  const role = z.enum([...SHARED_ROLES, ...playingRoles]);
+  const playingRole = z.enum(playingRoles);
+  const targetUserId = userName;
   return {
-    PLAYER_JOIN: z.object({ role: z.enum([...SHARED_ROLES, ...playingRoles]), color }),
+    PLAYER_JOIN: z.object({ role, color }),
     SELECT_COLOR: z.object({ color }),
     START_GAME: noPayload,
     PAUSE_GAME: noPayload,
     RESUME_GAME: noPayload,
     RESET_GAME: noPayload,
     SET_OPTIONS: z.object(options).partial(),
-    ADD_BOT: z.object({ role: z.enum(playingRoles) }),
-    REMOVE_PLAYER: z.object({ targetUserId: userName }),
+    END_ROUND: noPayload,
+    ADD_BOT: z.object({ role: playingRole }),
+    REMOVE_PLAYER: z.object({ targetUserId }),
+    SET_ROLE: z.object({ targetUserId, role }),
+    RENAME: z.object({ targetUserId, userId: newName }),
+    PIN_SEAT: z.object({ targetUserId, pinned: z.boolean() }),
+    JOIN_LINE: z.object({ role: playingRole }),
+    LEAVE_LINE: noPayload,
+    NEXT_GROUP: noPayload,
+    REACT: z.object({ emoji: z.enum(REACTIONS) }),
+    SET_CLASSROOM: z.object({ reactions: z.boolean(), muted: z.boolean() }).partial(),
+    SWITCH_GAME: z.object({ game: z.string().max(64) }),
+    SET_WORDS: wordSet,
+    SAY: z.object({ text: sentence }),
+    SET_TALKER_KEY: z.object({ talkerKey: secret }),
   };
 }
 export type SessionMessages = ReturnType<typeof sessionMessages<string, z.ZodRawShape>>;

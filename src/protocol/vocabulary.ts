@@ -12,4 +12,7 @@ export const FACES =
     " ",
   );
 
+export const REACTIONS = ["👍", "👏", "😂", "😮", "❤️", "🎉", "🤔", "⭐"] as const;
+export type Reaction = (typeof REACTIONS)[number];
+
 export type Phase = "lobby" | "playing" | "paused" | "over";

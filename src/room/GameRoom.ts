@@ -1,7 +1,12 @@
 import { CloseCode, ErrorCode, Room, ServerError } from "@colyseus/core";
+import { z } from "zod";
 import { joinOptions } from "../protocol/commands.ts";
 import { Refusal } from "../protocol/errors.ts";
 import { parse, parseCommand, unknownType } from "../protocol/parse.ts";
+import { announcementOf } from "../session/announcements.ts";
+import type { Seat } from "../session/Seat.ts";
+import type { Session } from "../session/Session.ts";
+import { isHost } from "../session/permissions.ts";
 import type { SessionEvent } from "../session/events.ts";
 import type { Game, GameTypes } from "../session/Game.ts";
 import { STEP_MS } from "../protocol/bounds.ts";
@@ -15,6 +20,9 @@ import { StateSync } from "./StateSync.ts";
 
 /** How often a sleeping room looks at its time-outs of minutes and hours. */
 const DOZE_MS = 5000;
+
+/** The session checks the role: somebody who has missed a switch of game may ask for one of the game before. */
+const anyJoin = joinOptions([]).extend({ role: z.string().default("pending") });
 
 export type GameRoomClass = (new () => Room) & { game: Pick<Game, "name" | "roles"> };
 
@@ -61,18 +69,26 @@ export abstract class GameRoom<T extends GameTypes = GameTypes> extends Room<{
     if (ownParts) this.setTimestep(() => live.clock.doze(), DOZE_MS);
     // Each step sends its own patch.
     this.patchRate = null;
-    live.watch({ onEvent: this.#onEvent, onStep: this.#onStep, onStop: this.#onStop });
+    live.watch({
+      onEvent: this.#onEvent,
+      onStep: this.#onStep,
+      onSwitch: this.#onSwitch,
+      onStop: this.#onStop,
+    });
     this.#parts.onOpen?.(live);
   }
 
   override async onJoin(client: GameClient, options: unknown): Promise<void> {
     const { toRefusal } = this.#parts;
-    const { session, seatLinks } = this.#live;
+    const { seatLinks } = this.#live;
     const link = new ColyseusLink(client, toRefusal);
     this.#links.set(client.sessionId, link);
     try {
-      const { seatToken, ...request } = parse(joinOptions(Object.keys(session.game.roles)), options, "join");
-      await seatLinks.admit(link, { ...request, key: seatToken && seatKeyOf(seatToken) });
+      const { seatToken, classKey, talkerKey, ...wish } = parse(anyJoin, options, "join");
+      const [key, ...digests] = [seatToken, classKey, talkerKey].map((secret) => secret && seatKeyOf(secret));
+      await seatLinks.admit(link, { ...wish, key, classKey: digests[0], talkerKey: digests[1] });
+      const userId = seatLinks.seatOf(link)?.userId;
+      if (userId !== undefined && userId !== wish.userId) client.send("RENAMED", { userId });
     } catch (error) {
       throw new ServerError(ErrorCode.APPLICATION_ERROR, toRefusal(error).text);
     }
@@ -121,6 +137,17 @@ export abstract class GameRoom<T extends GameTypes = GameTypes> extends Room<{
     await super.disconnect();
   }
 
+  /** Whether this is the digest of a host's seat token. Other processes call it. */
+  isHostKey(key: string): boolean {
+    const { session } = this.#live;
+    return session.people.some((seat) => seat.key === key && isHost(session, seat));
+  }
+
+  /** Takes a child's name out of the session, and says whether that has been saved. Other processes call it. */
+  eraseName(userId: string): Promise<boolean> {
+    return this.#live.erase(userId);
+  }
+
   /** Colyseus calls it when the state is set. */
   override setSerializer(): void {
     super.setSerializer(this.#sync);
@@ -131,7 +158,7 @@ export abstract class GameRoom<T extends GameTypes = GameTypes> extends Room<{
     if (!link) return;
     const live = this.#live;
     try {
-      const seat = live.seatLinks.seatOf(link);
+      const seat = this.#seatOf(client);
       if (!seat) throw new Refusal("FORBIDDEN", "This connection no longer has a seat");
       live.act(seat, parseCommand(live.session.game.messages, type, payload));
     } catch (error) {
@@ -139,21 +166,26 @@ export abstract class GameRoom<T extends GameTypes = GameTypes> extends Room<{
     }
   }
 
-  #viewOf({ sessionId }: { sessionId: string }) {
-    const { session, seatLinks } = this.#live;
+  #seatOf({ sessionId }: { sessionId: string }): Seat | undefined {
     const link = this.#links.get(sessionId);
-    const seat = link && seatLinks.seatOf(link);
+    return link && this.#live.seatLinks.seatOf(link);
+  }
+
+  #viewOf(client: { sessionId: string }) {
+    const { session } = this.#live;
+    const seat = this.#seatOf(client);
     return (seat && session.game.viewOf?.(session, seat)) ?? [];
   }
 
   readonly #onEvent = (event: SessionEvent): void => {
     this.#listingIsStale = true;
     if (this.clients.length === 0) return;
-    const { game, state } = this.#live.session;
-    const announcement =
-      event.type === "end" && event.finished
-        ? { type: "GAME_OVER", payload: { roundId: state.round.id } }
-        : game.announcementOf?.(event);
+    if (event.type === "renamed") {
+      const { userId } = event.seat;
+      const client = this.clients.find((client) => this.#seatOf(client) === event.seat);
+      client?.send("RENAMED", { userId }, { afterNextPatch: true });
+    }
+    const announcement = announcementOf(event, this.#live.session);
     if (announcement)
       (this as Room).broadcast(announcement.type, announcement.payload, { afterNextPatch: true });
   };
@@ -164,6 +196,13 @@ export abstract class GameRoom<T extends GameTypes = GameTypes> extends Room<{
     if (this.#listingIsStale) this.setMetadata(listingOf(this.#live.session)).catch(this.#parts.toRefusal);
     this.#listingIsStale = false;
     return this.#sync.hasStragglers;
+  };
+
+  readonly #onSwitch = (next: Session): void => {
+    for (const client of this.clients) {
+      const seat = next.seatNamed(this.#seatOf(client)?.userId ?? "");
+      if (seat) client.send("GAME_SWITCHED", { game: next.game.name, role: seat.role });
+    }
   };
 
   readonly #onStop = (why: StopReason): void => {

@@ -1,6 +1,7 @@
 import { logger, matchMaker } from "@colyseus/core";
 import { claimFreeCode } from "../door/codes.ts";
 import { refusalMaker, type ToRefusal } from "../door/refusals.ts";
+import type { Game } from "../session/Game.ts";
 import type { SessionRecorder } from "../store/contract.ts";
 import type { LiveSession } from "./LiveSession.ts";
 import type { StepSource } from "./StepTimer.ts";
@@ -20,6 +21,8 @@ export interface RoomParts extends RoomServices {
   recorder?: SessionRecorder;
   /** Given for a session that is restored. */
   stored?: StoredSession;
+  /** The games that the session can switch to. Whoever gives them opens the next room when this one has stopped. */
+  games?: Game[];
   onOpen?: (live: LiveSession) => void;
 }
 

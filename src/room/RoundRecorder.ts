@@ -4,6 +4,7 @@ import type { Round } from "../session/Round.ts";
 import type { Session } from "../session/Session.ts";
 import { restoreSnapshot, takeSnapshot } from "../session/snapshot.ts";
 import { saveState } from "../session/stateTree.ts";
+import { picturesInUse } from "../session/words.ts";
 import type { Checkpoint, SessionRecorder } from "../store/contract.ts";
 import { ForwardClock } from "./ForwardClock.ts";
 import { SNAPSHOT_FORMAT, type StoredSession } from "./storedSession.ts";
@@ -27,7 +28,7 @@ export class RoundRecorder {
     restoreSnapshot(this.session, session);
   }
 
-  checkpoint(): Checkpoint {
+  checkpoint(): Checkpoint & { snapshot: StoredSession } {
     const { session } = this;
     const game = session.game.name;
     const logLength = this.#logLength;
@@ -38,7 +39,14 @@ export class RoundRecorder {
       loggedAt: this.#clock.latest,
       session: takeSnapshot(session),
     };
-    return { game, snapshot, round: session.round && { id: session.state.round.id, logLength } };
+    const { round, state, classKey } = session;
+    return {
+      game,
+      snapshot,
+      round: round && { id: state.round.id, logLength },
+      classKey,
+      pictures: picturesInUse(state),
+    };
   }
 
   onEvent(event: SessionEvent): void {
@@ -72,18 +80,20 @@ export class RoundRecorder {
       startedAt: this.#clock.now(),
       players: [...roster.values()],
       hostKeys: this.#hostKeys(),
+      classKey: this.session.classKey,
     });
   }
 
   #recordEnd({ roster }: Round, finished: boolean): void {
     const { round, scores } = this.session.state;
+    const isStandIn = this.session.classKey !== null && !this.session.presenter?.ownsClass;
     this.store.roundEnded({
       id: round.id,
       finished,
       endedAt: this.#clock.now(),
       players: [...roster.values()],
       scores: [...scores].map(([userId, points]) => ({ userId, points })),
-      hostKeys: this.#hostKeys(),
+      hostKeys: isStandIn ? [] : this.#hostKeys(),
     });
   }
 

@@ -1,7 +1,10 @@
 import type { ClosingReason } from "../protocol/announcements.ts";
 import { Refusal } from "../protocol/errors.ts";
-import { join, returnToSeat, type Arrival } from "../session/joining.ts";
+import { isClassOwner, makeWayForOwner } from "../session/classKey.ts";
+import { forgetRemoval } from "../session/hostPowers.ts";
+import { asTheHostDecided, join, returnToSeat, type Arrival } from "../session/joining.ts";
 import { drop, leave } from "../session/leaving.ts";
+import { nameTaken } from "../session/names.ts";
 import type { Seat } from "../session/Seat.ts";
 import type { Session } from "../session/Session.ts";
 import type { Link } from "./Link.ts";
@@ -14,6 +17,8 @@ export interface JoinRequest extends Omit<Arrival, "control"> {
 /** Knows which link sits in which seat, and settles who gets a name that two want. */
 export class SeatLinks {
   readonly #seats = new Map<Link, Seat>();
+  /** The keys of removed seats, by the link that is being told. */
+  readonly #removed = new WeakMap<Link, string | null>();
 
   /** `beforeChange` runs before each change to the session, and says whether the room still takes any. */
   constructor(
@@ -27,22 +32,27 @@ export class SeatLinks {
   }
 
   /** A name that is in use goes to the newcomer only if its holder does not answer a ping. */
-  async admit(link: Link, request: JoinRequest): Promise<void> {
+  async admit(link: Link, wish: JoinRequest): Promise<void> {
+    const { session } = this;
     let silent: Link | undefined;
     while (link.isOpen) {
       if (!this.beforeChange()) throw this.#gone();
+      if (forgetRemoval(session, wish.key))
+        throw new Refusal("FORBIDDEN", "The host has removed you from the session");
+      const isOwner = isClassOwner(session, wish);
+      const request = isOwner ? wish : asTheHostDecided(session, wish);
       const own = this.#seats.get(link);
-      const taken = this.#contestedSeat(link, request);
+      const taken = isOwner ? makeWayForOwner(session, request) : this.#contestedSeat(link, request);
       const holder = taken && this.#linkOf(taken);
-      if (holder?.isOpen && holder !== silent && !taken?.key) {
+      if (holder?.isOpen && holder !== silent && !taken?.key && !isOwner) {
         if (await holder.answersPing()) throw nameTaken();
         silent = holder;
         continue;
       }
-      const seat = join(this.session, { ...request, control: link.control }, { own, taken });
+      const seat = join(session, { ...request, control: link.control }, { own, taken });
       if (holder) this.#dismiss(holder, "replaced");
       this.#seats.set(link, seat);
-      if (own && own !== seat) leave(this.session, own);
+      if (own && own !== seat) leave(session, own);
       return;
     }
   }
@@ -59,16 +69,20 @@ export class SeatLinks {
     if (seat) returnToSeat(this.session, seat);
   }
 
+  /** A removed link that closes in good order has been told, and may join anew. */
   leave(link: Link): void {
     const seat = this.beforeChange() ? this.#seats.get(link) : undefined;
     this.#seats.delete(link);
     if (seat) leave(this.session, seat);
+    else forgetRemoval(this.session, this.#removed.get(link));
   }
 
   /** The rules have taken a seat away. */
   vacate(seat: Seat): void {
     const link = this.#linkOf(seat);
-    if (link) this.#dismiss(link, "removed");
+    if (!link) return;
+    this.#removed.set(link, seat.key);
+    this.#dismiss(link, "removed");
   }
 
   dismissAll(reason: ClosingReason): void {
@@ -98,10 +112,6 @@ export class SeatLinks {
 
   #gone(): Refusal {
     if (this.session.closed) return Refusal.sessionNotFound(this.code);
-    return new Refusal("SERVER_UNAVAILABLE", "The session is moving to another process; try again");
+    return new Refusal("SERVER_UNAVAILABLE", "The session is moving to another process or game; try again");
   }
-}
-
-function nameTaken(): Refusal {
-  return new Refusal("NAME_TAKEN", "Somebody in the session has this name");
 }

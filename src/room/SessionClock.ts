@@ -38,7 +38,9 @@ export class SessionClock {
 
   /** Lets the long time-outs of a sleeping session run. */
   doze(): void {
-    if (!this.#awake && !this.#stopped) this.#passTime();
+    if (this.#awake || this.#stopped) return;
+    this.#passTime();
+    if (hasShortTimeout(this.session)) this.wake();
   }
 
   stop(): void {

@@ -3,8 +3,8 @@ import { Encoder, StateView, type Ref } from "@colyseus/schema";
 import { BEHIND_BYTES } from "../door/limits.ts";
 import type { SessionState } from "../session/state.ts";
 
-/** Holds a full session in which every name is 64 four-byte characters. Pages never written cost no memory. */
-Encoder.BUFFER_SIZE = Math.max(Encoder.BUFFER_SIZE, 64 * 1024);
+/** Holds a full session in which every name and word is as long as it may be. Pages never written cost no memory. */
+Encoder.BUFFER_SIZE = Math.max(Encoder.BUFFER_SIZE, 256 * 1024);
 
 type Timing = Parameters<SchemaSerializer<SessionState>["getFullState"]>[1];
 

@@ -21,8 +21,16 @@ export function readStoredSession(snapshot: unknown, games: Game[]): StoredSessi
   const stored = storedSession.parse(upgraded ?? snapshot);
   const game = games.find(({ name }) => name === stored.game);
   if (!game) throw new Error(`this release has no game ${JSON.stringify(stored.game.slice(0, 32))}`);
-  // A trial in a session that nobody sees lets the game check its own part.
-  const nowhere = { emit: () => undefined, timestamp: () => "", nextRound: () => ({ id: "", seed: 0 }) };
-  restoreSnapshot(new Session(game, nowhere), stored.session);
+  // A trial lets the game check its own part.
+  restoreSnapshot(unseenSession(game), stored.session);
   return stored;
+}
+
+/** A session that no room runs: it plays no round, and nobody hears its events. */
+export function unseenSession(game: Game): Session {
+  return new Session(game, {
+    emit: () => undefined,
+    timestamp: () => "",
+    nextRound: () => ({ id: "", seed: 0 }),
+  });
 }

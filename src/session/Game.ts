@@ -81,6 +81,8 @@ export interface Game<T extends GameTypes = GameTypes> {
   onTakeOver?(session: Session<T>, seat: Seat<T>): void;
   /** The session no longer keeps a score under this name. */
   onForget?(session: Session<T>, userId: string): void;
+  /** This child's data is being erased, and their seat is gone. Their name must be nowhere in the state or hidden data. */
+  onErase?(session: Session<T>, userId: string): void;
   /** Throws a `Refusal` if a round cannot start. */
   checkStart?(session: Session<T>): void;
   onStart?(session: Session<T>, round: Round<T>): void;

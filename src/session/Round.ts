@@ -5,6 +5,7 @@ import type { GameTypes } from "./Game.ts";
 export class Round<T extends GameTypes = GameTypes> {
   /** Play time. It stands still during a pause. */
   elapsedMs = 0;
+  countdownLeftMs = 0;
   /** How long the end has been delayed since the time was up. */
   overtimeMs = 0;
   /** Everyone who has held a playing seat, by name. */

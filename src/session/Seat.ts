@@ -10,6 +10,11 @@ import type { Game, GameTypes, PlayingRole } from "./Game.ts";
 export const CONTROLS = ["steered", "bot", "reported", "trusted"] as const;
 export type Control = (typeof CONTROLS)[number];
 
+/** Whether it is an old page, which came by way of the bridge. */
+export function isLegacy(control: Control | null): boolean {
+  return control === "reported" || control === "trusted";
+}
+
 /** Who sends a command: a seat or, without one, the session's creator. */
 export type Actor<T extends GameTypes = GameTypes> = Seat<T> | undefined;
 
@@ -23,6 +28,22 @@ export class Seat<T extends GameTypes = GameTypes> {
   holdLeftMs: number | null = null;
   /** Whether a restored session is still waiting for this person. */
   awaited = false;
+  /** The digest of the key with which this person's own device speaks. */
+  talkerKey: string | null = null;
+  /** Whether this person has shown the session's class key. */
+  ownsClass = false;
+  /** The number of the seating in which they got their playing role. The lowest has sat longest. */
+  seatedAs = 0;
+  /** The host has set the role, so the next join, whose client may not know that, does not change it. */
+  hasAssignedRole = false;
+  /** The host has decided something about this person while they were offline. */
+  missedDecision = false;
+  /** The names that the host has replaced, which still lead here. */
+  formerNames: string[] = [];
+  /** The role in which this person left each other game, by its name. */
+  formerRoles: Record<string, Role> = {};
+  /** On the clock of `Session.uptimeMs`. */
+  reactedAtMs: number[] = [];
   readonly hidden: T["hiddenInSeat"];
   readonly #playingRoles: Game["roles"];
 
@@ -53,8 +74,7 @@ export class Seat<T extends GameTypes = GameTypes> {
     return this.control === "bot";
   }
 
-  /** Whether an old page sits here, by way of the bridge. */
   get isLegacy(): boolean {
-    return this.control === "reported" || this.control === "trusted";
+    return isLegacy(this.control);
   }
 }

@@ -11,6 +11,10 @@ export interface SessionWorld<T extends GameTypes = GameTypes> {
   /** The time of day for a log line, in ISO 8601. No rule depends on it. */
   timestamp(): string;
   emit(event: GameEvent<T>): void;
+  /** What is kept of a client's secret. Where it is missing, no secret is taken. */
+  digest?(secret: string): string;
+  /** The games that the session can switch to. */
+  games?: string[];
 }
 
 /** A restored session's wait for its people. */
@@ -33,8 +37,16 @@ export class Session<T extends GameTypes = GameTypes> {
   everPlayed = false;
   /** How the latest presenter was connected. */
   hostControl: Control | null = null;
-  /** Set while a lobby that has never played waits for its presenter. */
+  /** Set while a class, or a lobby that has never played, waits for its presenter. */
   hostGraceLeftMs: number | null = null;
+  /** The digest of the class key that the session was opened with. */
+  classKey: string | null = null;
+  /** The keys of removed seats whose people have yet to be told. */
+  removedKeys: string[] = [];
+  /** How often a playing seat has been taken. */
+  seatings = 0;
+  /** Real time since the session was opened or restored. */
+  uptimeMs = 0;
   /** The time since anyone sent anything. */
   quietMs = 0;
   recovery: Recovery | null = null;

@@ -1,4 +1,5 @@
 import type { ClosingReason } from "../protocol/announcements.ts";
+import type { Reaction } from "../protocol/vocabulary.ts";
 import type { GameTypes } from "./Game.ts";
 import type { Round } from "./Round.ts";
 import type { Seat } from "./Seat.ts";
@@ -10,7 +11,12 @@ export type SessionEvent<T extends GameTypes = GameTypes> =
   | { type: "drop"; seat: Seat<T> }
   | { type: "return"; seat: Seat<T> }
   | { type: "leave"; seat: Seat<T> }
+  /** The host has given the seat another name. It follows the `join` of that name. */
+  | { type: "renamed"; seat: Seat<T> }
   | { type: "colors" }
+  | { type: "reaction"; seat: Seat<T>; emoji: Reaction }
+  /** The host has asked for another game. Nothing has changed yet. */
+  | { type: "switch"; game: string }
   | { type: "start"; round: Round<T> }
   | { type: "pause" }
   | { type: "resume" }

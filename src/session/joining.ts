@@ -1,30 +1,41 @@
 import { MAX_PEOPLE } from "../protocol/bounds.ts";
 import { Refusal } from "../protocol/errors.ts";
-import type { Color, Role } from "../protocol/vocabulary.ts";
-import { isNeeded, unseat } from "./leaving.ts";
+import { SHARED_ROLES, type Color, type Role } from "../protocol/vocabulary.ts";
+import { isNeeded, isReserved, unseat } from "./leaving.ts";
+import { leaveLine } from "./line.ts";
 import { chooseColor, giveFace } from "./looks.ts";
+import { checkNewName, numberedName, rename } from "./names.ts";
 import { noteReturn } from "./recovery.ts";
-import { enrol, releaseScore } from "./scores.ts";
-import { Seat, type Control } from "./Seat.ts";
+import { enrol, forgetName, releaseScore } from "./scores.ts";
+import { isLegacy, Seat, type Control } from "./Seat.ts";
 import type { Session } from "./Session.ts";
 import { newPlayer } from "./stateTree.ts";
+import { wordsExcludeJson } from "./words.ts";
+
+const REMEMBERED_NAMES = 4;
 
 export interface Arrival {
   userId: string;
   role: Role;
   color?: Color | null;
   control: Control;
+  /** The digests of the secrets that came with the join. */
   key?: string | null;
+  classKey?: string | null;
+  talkerKey?: string | null;
 }
 
 /** Seats that an arrival already has a right to: the one it sits in, and one that it may take over. */
 export interface Entitlement {
   own?: Seat;
   taken?: Seat;
+  /** The person has not asked for this, and may be offline. */
+  byHost?: boolean;
 }
 
 /** Seats a newcomer, brings someone back, or changes a role or name. Whoever takes over a seat must then leave their own. */
-export function join(session: Session, arrival: Arrival, { own, taken }: Entitlement = {}): Seat {
+export function join(session: Session, arrival: Arrival, { own, taken, byHost }: Entitlement = {}): Seat {
+  checkArrival(session, arrival, { own, taken });
   const displaced = findRoom(session, arrival, { own, taken });
   if (displaced) unseat(session, displaced);
   if (own && taken) {
@@ -43,11 +54,12 @@ export function join(session: Session, arrival: Arrival, { own, taken }: Entitle
   if (hasNewRole) takeRole(session, seat, arrival.role);
   chooseColor(session, seat, arrival.color);
   enrol(session, seat);
-  if (seat.role === "Presenter") seatHost(session, seat);
+  if (!byHost) noteSecrets(session, seat, arrival);
+  if (seat.role === "Presenter" && seat.player.connected) seatHost(session, seat);
 
   if (taken) session.emit({ type: "return", seat });
   if (!known || hasNewName || hasNewRole) session.emit({ type: "join", seat });
-  if (!seat.isBot) noteArrival(session);
+  if (!seat.isBot && !byHost) noteArrival(session);
   return seat;
 }
 
@@ -60,11 +72,51 @@ export function returnToSeat(session: Session, seat: Seat): void {
 }
 
 export function addBot(session: Session, role: Role): void {
-  const isTaken = (userId: string) =>
-    session.seatNamed(userId) !== undefined || session.state.scores.has(userId);
-  let number = 1;
-  while (isTaken(`Bot ${number}`)) number++;
-  join(session, { userId: `Bot ${number}`, role, control: "bot" });
+  join(session, { userId: numberedName(session, "Bot"), role, control: "bot" });
+}
+
+/** The host moves somebody, who may be offline. It is refused if the role is full. */
+export function assignRole(session: Session, seat: Seat, role: Role): void {
+  join(session, { userId: seat.userId, control: seat.control, role }, { own: seat, byHost: true });
+  seat.hasAssignedRole = true;
+  seat.missedDecision = !seat.player.connected;
+}
+
+/** The name must be free. Between rounds a final score goes along, since the end screen shows it. */
+export function renameByHost(session: Session, seat: Seat, userId: string): void {
+  const { scores } = session.state;
+  const formerName = seat.userId;
+  const score = session.round ? undefined : scores.get(formerName);
+  if (score !== undefined) forgetName(session, formerName);
+  join(session, { userId, control: seat.control, role: seat.role }, { own: seat, byHost: true });
+  if (score !== undefined) scores.set(userId, score);
+  seat.formerNames = [...seat.formerNames, formerName].slice(-REMEMBERED_NAMES);
+  seat.missedDecision = !seat.player.connected;
+  session.emit({ type: "renamed", seat });
+}
+
+/** Somebody who comes back may ask for the name and role that they had before the host changed them. */
+export function asTheHostDecided<Wish extends Pick<Arrival, "userId" | "role" | "key">>(
+  session: Session,
+  wish: Wish,
+): Wish {
+  const renamed = session.seats.find(
+    ({ key, formerNames }) => key && key === wish.key && formerNames.includes(wish.userId),
+  );
+  const seat = renamed ?? session.seatNamed(wish.userId);
+  return seat ? { ...wish, userId: seat.userId, role: seat.hasAssignedRole ? seat.role : wish.role } : wish;
+}
+
+function checkArrival(
+  session: Session,
+  { userId, role, control }: Arrival,
+  { own, taken }: Entitlement,
+): void {
+  const roles = [...SHARED_ROLES, ...Object.keys(session.game.roles)];
+  if (!roles.includes(role))
+    throw new Refusal("INVALID_MESSAGE", `join: role: must be one of ${roles.join(", ")}`);
+  if ((taken ?? own)?.userId !== userId) checkNewName(session, userId, own, taken);
+  if (isLegacy(control) && session.state.words.size > 0) throw wordsExcludeJson();
 }
 
 /** Refuses an arrival for whom there is no room, and names the seat that must give way, if one must. */
@@ -80,6 +132,7 @@ function findRoom(
   if (!roleIsFull && others.length < MAX_PEOPLE) return undefined;
 
   const yielding = (roleIsFull ? sameRole : others).filter((seat) => givesWay(session, seat));
+  yielding.sort((a, b) => Number(isReserved(session, a)) - Number(isReserved(session, b)));
   const displaced = control === "bot" ? undefined : (yielding.findLast((seat) => seat.isBot) ?? yielding[0]);
   if (displaced) return displaced;
   if (roleIsFull) throw new Refusal("ROLE_FULL", `Every ${role} seat is taken`);
@@ -87,10 +140,14 @@ function findRoom(
 }
 
 function givesWay(session: Session, seat: Seat): boolean {
-  return !isNeeded(session, seat) && (seat.isBot || !seat.player.connected);
+  if (isNeeded(session, seat) || (seat.plays && isReserved(session, seat))) return false;
+  return seat.isBot || !seat.player.connected;
 }
 
-function addSeat(session: Session, { userId, control, key = null }: Arrival): Seat {
+export function addSeat(
+  session: Session,
+  { userId, control, key = null }: Pick<Arrival, "userId" | "control" | "key">,
+): Seat {
   const seat = new Seat(session.game, userId, control, newPlayer(session.state));
   seat.key = key;
   seat.player.bot = seat.isBot;
@@ -100,20 +157,9 @@ function addSeat(session: Session, { userId, control, key = null }: Arrival): Se
   return seat;
 }
 
-function rename(session: Session, seat: Seat, userId: string): void {
-  const { players } = session.state;
-  const formerName = seat.userId;
-  players.delete(formerName);
-  releaseScore(session, formerName);
-  seat.userId = userId;
-  seat.player = seat.player.clone();
-  players.set(userId, seat.player);
-  session.game.onRename?.(session, seat, formerName);
-}
-
 function takeOver(session: Session, seat: Seat, { control, key = null }: Arrival): void {
   seat.control = control;
-  seat.key = key;
+  if (seat.key === null || seat.key !== key) Object.assign(seat, { key, ownsClass: false, talkerKey: null });
   reconnect(seat);
   session.game.onTakeOver?.(session, seat);
 }
@@ -125,8 +171,23 @@ function leaveRole(session: Session, seat: Seat): void {
 
 function takeRole(session: Session, seat: Seat, role: Role): void {
   seat.player.role = role;
-  if (seat.plays) session.game.onSit?.(session, seat);
+  if (seat.plays) {
+    seat.seatedAs = ++session.seatings;
+    leaveLine(session, seat);
+    session.game.onSit?.(session, seat);
+  }
   if (role === "pending") chooseColor(session, seat, null);
+}
+
+/** The first presenter's class key becomes the session's. The person has chosen their own role, or seen the host's choice. */
+function noteSecrets(session: Session, seat: Seat, { classKey, talkerKey }: Arrival): void {
+  if (classKey && seat.role === "Presenter" && !session.state.hosted) {
+    session.classKey = classKey;
+    session.state.hasClass = true;
+  }
+  if (classKey) seat.ownsClass = classKey === session.classKey;
+  if (talkerKey) seat.talkerKey = talkerKey;
+  seat.hasAssignedRole = false;
 }
 
 function noteArrival(session: Session): void {
@@ -139,6 +200,7 @@ function reconnect(seat: Seat): void {
   seat.player.connected = true;
   seat.holdLeftMs = null;
   seat.awaited = false;
+  seat.missedDecision = false;
 }
 
 function seatHost(session: Session, seat: Seat): void {

@@ -1,11 +1,11 @@
 import { ArraySchema } from "@colyseus/schema";
-import { Refusal } from "../protocol/errors.ts";
+import { requireNoRound } from "./rounds.ts";
 import type { Session } from "./Session.ts";
 
 /** `wishes` is a checked payload of `SET_OPTIONS`, whose fields are those of `state.options`. */
 export function setOptions(session: Session, wishes: object): void {
   const { state } = session;
-  if (session.round) throw new Refusal("FORBIDDEN", "Options cannot change during a round");
+  requireNoRound(session, "Options");
   for (const [name, value] of Object.entries<unknown>({ ...wishes })) {
     const present: unknown = Reflect.get(state.options, name);
     if (value === undefined) continue;

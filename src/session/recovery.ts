@@ -1,4 +1,4 @@
-import { closeSession, drop } from "./leaving.ts";
+import { CLASS_WAIT_MS, closeSession, drop } from "./leaving.ts";
 import { resumeRound } from "./rounds.ts";
 import type { Recovery, Session } from "./Session.ts";
 
@@ -13,7 +13,11 @@ export function awaitReturns(session: Session, resume: boolean): void {
     seat.awaited ||= seat.player.connected;
     seat.player.connected = false;
   }
-  session.recovery = { resume, anyoneBack: false, leftMs: FIRST_RETURN_MS };
+  session.recovery = {
+    resume,
+    anyoneBack: false,
+    leftMs: session.classKey ? CLASS_WAIT_MS : FIRST_RETURN_MS,
+  };
   state.waiting = true;
   if (round) state.phase = "paused";
   session.emit({ type: "restore" });

@@ -58,7 +58,7 @@ function makeRoomIn(session: Session, byName: Map<string, unknown>): void {
   if (forgotten !== undefined) forgetName(session, forgotten);
 }
 
-function forgetName(session: Session, userId: string): void {
+export function forgetName(session: Session, userId: string): void {
   session.state.scores.delete(userId);
   session.round?.roster.delete(userId);
   session.game.onForget?.(session, userId);

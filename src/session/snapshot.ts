@@ -13,23 +13,40 @@ const number = z.number();
 /** The game's `HiddenData` checks these. */
 const hidden = z.unknown();
 
+export const savedSeatFields = z.object({
+  userId: z.string(),
+  control,
+  key: z.string().nullable(),
+  holdLeftMs: number.nullable(),
+  awaited: z.boolean(),
+  talkerKey: z.string().nullable().default(null),
+  ownsClass: z.boolean().default(false),
+  seatedAs: number.default(0),
+  hasAssignedRole: z.boolean().default(false),
+  missedDecision: z.boolean().default(false),
+  formerNames: z.array(z.string()).default([]),
+  formerRoles: z.record(z.string(), z.string()).default({}),
+});
+
+export const savedSessionFields = z.object({
+  everJoined: z.boolean(),
+  everPlayed: z.boolean(),
+  hostControl: control.nullable(),
+  hostGraceLeftMs: number.nullable(),
+  classKey: z.string().nullable().default(null),
+  removedKeys: z.array(z.string()).default([]),
+  seatings: number.default(0),
+});
+
 /** A stored format: a later release may add fields that have a default, and must still read this one. */
-export const sessionSnapshot = z.object({
+export const sessionSnapshot = savedSessionFields.extend({
   state: z.unknown(),
   hidden,
-  seats: z.array(
-    z.object({
-      userId: z.string(),
-      control,
-      key: z.string().nullable(),
-      holdLeftMs: number.nullable(),
-      awaited: z.boolean(),
-      hidden,
-    }),
-  ),
+  seats: z.array(savedSeatFields.extend({ hidden })),
   round: z
     .object({
       seed: number,
+      countdownLeftMs: number.default(0),
       roster: z.array(
         z.object({
           userId: z.string(),
@@ -43,35 +60,29 @@ export const sessionSnapshot = z.object({
       hidden,
     })
     .nullable(),
-  everJoined: z.boolean(),
-  everPlayed: z.boolean(),
-  hostControl: control.nullable(),
-  hostGraceLeftMs: number.nullable(),
 });
 export type SessionSnapshot = z.infer<typeof sessionSnapshot>;
 
 export function takeSnapshot(session: Session): SessionSnapshot {
-  const { game, state, round, everJoined, everPlayed, hostControl, hostGraceLeftMs } = session;
+  const { game, state, round } = session;
   const tree = saveState(state) as { timer: { elapsedMs: number } };
   // Clients are told the play time only at whole seconds.
   if (round) tree.timer.elapsedMs = round.elapsedMs;
   return {
     state: tree,
     hidden: savedPart(game.hiddenInSession, session.hidden),
-    seats: session.seats.map(({ userId, control, key, holdLeftMs, awaited, hidden }) => ({
-      ...{ userId, control, key, holdLeftMs, awaited },
-      hidden: savedPart(game.hiddenInSeat, hidden),
+    seats: session.seats.map((seat) => ({
+      ...savedSeatFields.parse(seat),
+      hidden: savedPart(game.hiddenInSeat, seat.hidden),
     })),
     round: round && {
       seed: round.seed,
+      countdownLeftMs: round.countdownLeftMs,
       roster: [...round.roster.values()],
       resume: session.recovery?.resume ?? state.phase === "playing",
       hidden: savedPart(game.hiddenInRound, round.hidden),
     },
-    everJoined,
-    everPlayed,
-    hostControl,
-    hostGraceLeftMs,
+    ...savedSessionFields.parse(session),
   };
 }
 
@@ -103,6 +114,7 @@ function restoreSeat(session: Session, { hidden, ...saved }: SessionSnapshot["se
 function restoreRound(session: Session, saved: NonNullable<SessionSnapshot["round"]>): void {
   const round = (session.round = newRound(session, saved.seed));
   round.elapsedMs = session.state.timer.elapsedMs;
+  round.countdownLeftMs = saved.countdownLeftMs;
   for (const player of saved.roster) round.roster.set(player.userId, player);
   Object.assign(round.hidden, savedPart(session.game.hiddenInRound, saved.hidden));
 }

@@ -25,7 +25,7 @@ const Timer = schema(
     elapsedMs: t.uint32().default(0),
     /** The seconds that are still to be counted down before play. */
     countdown: t.uint8().default(0),
-    /** True while the clock stands though the phase is `playing`: in the countdown, or at the game's wish. */
+    /** True while the clock stands though the phase is `playing`: in the countdown, at the game's wish, or at the end. */
     standing: t.boolean().default(false),
   },
   "Timer",

@@ -1,6 +1,6 @@
 import { STEP_MS } from "../protocol/bounds.ts";
 import type { Round } from "./Round.ts";
-import { endRound } from "./rounds.ts";
+import { endRound, isTimeUp, showWhetherClockStands } from "./rounds.ts";
 import { perform } from "./rules.ts";
 import type { Session } from "./Session.ts";
 
@@ -8,18 +8,20 @@ import type { Session } from "./Session.ts";
 export function step(session: Session): void {
   const { game, round } = session;
   if (!round || session.state.phase !== "playing") return;
-  if (isTimeUp(session)) {
+  if (round.countdownLeftMs > 0) {
+    round.countdownLeftMs -= STEP_MS;
+  } else if (isTimeUp(session)) {
     round.overtimeMs += STEP_MS;
+  } else if (game.holdsClock?.(session, round)) {
+    letBotsAct(session, round);
   } else {
     advanceClock(session, round);
     letBotsAct(session, round);
-    game.step(session, round);
+    if (session.round) game.step(session, round);
   }
-  if (session.round && isTimeUp(session) && !game.delaysEnd?.(session, round)) endRound(session, true);
-}
-
-export function isTimeUp(session: Session): boolean {
-  return session.state.timer.secondsLeft === 0 && session.timeLimit !== undefined;
+  if (!session.round) return;
+  showWhetherClockStands(session, round);
+  if (isTimeUp(session) && !game.delaysEnd?.(session, round)) endRound(session, true);
 }
 
 function advanceClock(session: Session, round: Round): void {
@@ -33,7 +35,8 @@ function advanceClock(session: Session, round: Round): void {
 
 function letBotsAct(session: Session, round: Round): void {
   for (const seat of session.seats) {
-    const command = seat.isBot ? session.game.botCommand(session, round, seat) : undefined;
+    const command = seat.isBot && session.round ? session.game.botCommand(session, round, seat) : undefined;
     if (command) perform(session, seat, command);
   }
 }
+export { isTimeUp };

@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { GAMES } from "../../src/games/index.ts";
+import { eraseName } from "../../src/session/hostPowers.ts";
 import { returnToSeat } from "../../src/session/joining.ts";
 import { logLinesOf } from "../../src/session/logLines.ts";
 import { takeSnapshot } from "../../src/session/snapshot.ts";
@@ -112,6 +113,18 @@ for (const { Room } of GAMES) {
       assert.ok(Object.values(test.scores).every((score) => score === 0));
       test.send("Teacher", "START_GAME");
       assert.equal(playedOut(test).all("end").length, 2);
+    });
+
+    it("keeps nothing of a child who is erased, at any moment of a round or after it", () => {
+      for (let ms = 0; ; ms += 3000) {
+        const test = started();
+        test.play(ms);
+        for (const { userId } of test.session.seats.filter(({ isBot }) => isBot)) {
+          eraseName(test.session, userId);
+          assert.ok(!JSON.stringify(takeSnapshot(test.session)).includes(userId), `${userId} after ${ms} ms`);
+        }
+        if (test.state.phase === "over" && test.all("end")[0].atMs < ms) break;
+      }
     });
 
     describe("on the server", () => {
