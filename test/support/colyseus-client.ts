@@ -10,10 +10,13 @@ export class RoomClient {
 
   constructor(
     readonly room,
-    readonly userId,
+    public userId,
   ) {
     room.reconnection.enabled = false;
-    room.onMessage("*", (type, payload) => this.messages.push({ type, payload }));
+    room.onMessage("*", (type, payload) => {
+      this.messages.push({ type, payload });
+      if (type === "RENAMED") this.userId = payload.userId;
+    });
     room.onLeave((code) => (this.leaveCode = code));
   }
 
@@ -32,7 +35,7 @@ export class RoomClient {
 
   static async #entered(joining, userId) {
     const client = new RoomClient(await joining, userId);
-    await until(() => client.state?.players?.has(userId), `${userId} to see the state`);
+    await until(() => client.state?.players && client.me, `${userId} to see the state`);
     return client;
   }
 
