@@ -3,8 +3,9 @@ import { StartError } from "../../StartError.ts";
 import { ENTITIES } from "../entities.ts";
 import { CreateTables1797811200000 } from "../migrations/1797811200000-CreateTables.ts";
 import { AddGames1798070400000 } from "../migrations/1798070400000-AddGames.ts";
+import { AddClasses1798160400000 } from "../migrations/1798160400000-AddClasses.ts";
 
-const MIGRATIONS = [CreateTables1797811200000, AddGames1798070400000];
+const MIGRATIONS = [CreateTables1797811200000, AddGames1798070400000, AddClasses1798160400000];
 
 /** The part of TypeORM's options that both databases share. */
 export const SCHEMA = { entities: ENTITIES, migrations: MIGRATIONS, migrationsTableName: "hippo_migrations" };
