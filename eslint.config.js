@@ -18,7 +18,7 @@ const MAY_IMPORT = {
   matchmaking: { code: [...RULES, "room", "door", "store/contract.ts"] },
   bridge: { code: [...RULES, "room", "matchmaking", "door"], types: ["settings"] },
   store: { code: ["protocol"] },
-  http: { code: ["store", "protocol", "door/tallies.ts"] },
+  http: { code: ["store", "protocol", "door/tallies.ts"], types: ["settings"] },
   web: { code: [...RULES, "games/pages.ts"] },
   "games/index.ts": { code: ["games"], types: ["ServedGame.ts"] },
   "games/pages.ts": { code: ["games"], types: ["web"] },

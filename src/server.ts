@@ -135,6 +135,7 @@ async function assemble(
     }),
     addresses: () => networkOrigins(gateway.address),
     clustered: cluster !== undefined,
+    activitySources: settings.activitySources,
   });
   await gateway.listen(app, settings.port, settings.host);
   return gateway;

@@ -2,6 +2,7 @@ import type { IncomingMessage } from "node:http";
 import express from "express";
 import type { Logger } from "pino";
 import type { GameHistories } from "../protocol/history.ts";
+import type { Settings } from "../settings/Settings.ts";
 import type { History } from "../store/contract.ts";
 import { limitBody } from "./bodyLimit.ts";
 import { answerErrors, HttpError } from "./errors.ts";
@@ -29,15 +30,16 @@ export interface AppParts {
   addresses: () => string[];
   /** Whether a room may be on another process, and so at another address. */
   clustered: boolean;
+  activitySources: Settings["activitySources"];
 }
 
 export function createApp(parts: AppParts): express.Express {
-  const { log, history, metrics, addressOf, clustered } = parts;
+  const { log, history, metrics, addressOf, clustered, activitySources } = parts;
   const admin = requireAdmin(parts.adminPassword, addressOf, log);
   const hostOrAdmin = requireHostOr(admin, history, addressOf);
 
   const app = express();
-  app.use(securityHeaders({ clustered }), limitBody);
+  app.use(securityHeaders({ clustered, activitySources }), limitBody);
   app.use(parts.sessionRoutes);
   app.use(statusRoutes(parts));
   app.use("/api", historyRoutes(history, parts.games, { admin, hostOrAdmin }));
@@ -45,7 +47,7 @@ export function createApp(parts: AppParts): express.Express {
   app.get("/metrics", refuseOtherSites, admin, async (_request, response) => {
     response.type(metrics.contentType).send(await metrics.scrape());
   });
-  app.use(pageRoutes(admin));
+  app.use(pageRoutes(admin, activitySources));
   app.use(() => {
     throw new HttpError("NOT_FOUND", "There is no such route or file");
   });
