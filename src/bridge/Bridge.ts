@@ -1,10 +1,12 @@
 import type { IncomingMessage } from "node:http";
+import { Router } from "express";
 import { WebSocketServer } from "ws";
 import type { Door } from "../door/Door.ts";
 import { pathOf } from "../door/Gateway.ts";
 import { GUARDED_SERVER_OPTIONS } from "../door/GuardedSocket.ts";
 import { CLOSE_SERVICE_RESTART } from "../door/limits.ts";
 import type { Directory } from "../matchmaking/Directory.ts";
+import { Refusal } from "../protocol/errors.ts";
 import type { Dialect } from "./Dialect.ts";
 import { SessionFinder } from "./SessionFinder.ts";
 
@@ -18,16 +20,28 @@ export class Bridge {
     private readonly door: Door,
   ) {}
 
+  /** The routes of all dialects, each below its own path. */
+  routes(): Router {
+    const all = Router();
+    for (const { path, accept, routes } of this.dialects) {
+      if (!accept) all.use(path, (_request, response) => response.sendStatus(404));
+      else if (routes) all.use(path, routes);
+    }
+    return all;
+  }
+
   takes(request: IncomingMessage): boolean {
     return this.#dialectFor(request) !== undefined;
   }
 
   upgrade(request: IncomingMessage, head: Buffer): void {
     const { directory, door } = this;
+    const accept = this.#dialectFor(request)?.accept;
+    if (!accept) throw new Refusal("SESSION_NOT_FOUND", "There is no WebSocket at this path");
     const finder = new SessionFinder(directory, door.quotas, door.addressOf(request));
     this.#server.handleUpgrade(request, request.socket, head, (socket) => {
       socket.guard(request.socket);
-      this.#dialectFor(request)?.accept({ socket, request, finder, isPeer: door.isPeer(request) });
+      accept({ socket, request, finder, isPeer: door.isPeer(request) });
     });
   }
 
@@ -37,6 +51,6 @@ export class Bridge {
   }
 
   #dialectFor(request: IncomingMessage): Dialect | undefined {
-    return this.dialects.find(({ path }) => path === pathOf(request));
+    return this.dialects.find(({ path }) => [path, path.replace(/\/?$/, "/")].includes(pathOf(request)));
   }
 }

@@ -18,6 +18,11 @@ export class SessionFinder {
     return this.directory.open(game, this.quotas.countNewSession(this.address));
   }
 
+  /** For a session that may last seconds. A class opens more of them in a minute than an address may of others. */
+  openForOneRound(game: string): Promise<LiveSession> {
+    return this.directory.open(game, this.quotas.countOpenSession(this.address));
+  }
+
   async exists(code: string): Promise<boolean> {
     const exists = await this.directory.exists(code);
     if (!exists) await this.#countWrongCode(code);
