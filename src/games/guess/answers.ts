@@ -1,0 +1,55 @@
+import { Refusal } from "../../protocol/errors.ts";
+import { namesCard } from "./pictureWords.ts";
+import { countAnswers, secretOf } from "./secrets.ts";
+import { requireKind } from "./sharing.ts";
+import type { Secret } from "./state.ts";
+import type { GuessSeat, GuessSession } from "./types.ts";
+import { ASKS_FOR, type Side } from "./vocabulary.ts";
+
+// No refusal here depends on anything that its sender does not know already. An answer counts in a pause too.
+
+const VOTE_LIMIT = { votes: 5, perMs: 15_000 };
+
+export function vote(
+  session: GuessSession,
+  seat: GuessSeat,
+  { targetUserId }: { targetUserId: string },
+): void {
+  const secret = requireAsked(session, seat, "vote");
+  if (targetUserId === seat.userId || !session.seatNamed(targetUserId)?.plays)
+    throw new Refusal("INVALID_MESSAGE", "VOTE: targetUserId: must be the name of another player");
+  const nowMs = session.round?.elapsedMs ?? 0;
+  const recent = seat.hidden.votedAtMs.filter((atMs) => nowMs - atMs < VOTE_LIMIT.perMs);
+  if (recent.length >= VOTE_LIMIT.votes)
+    throw new Refusal("RATE_LIMITED", "Too many votes. Your last one stands; wait a moment to change it");
+  seat.hidden.votedAtMs = [...recent, nowMs];
+  secret.vote = targetUserId;
+  countAnswers(session);
+}
+
+export function answer(session: GuessSession, seat: GuessSeat, { text }: { text: string }): void {
+  const secret = requireAsked(session, seat, "answer");
+  requireKind(session, text);
+  // It is checked against the sender's own copy of the card, which the impostor lacks, so no guess is confirmed.
+  if (secret.label && namesCard(text, secret))
+    throw new Refusal("INVALID_MESSAGE", "That clue would give the card away. Please choose another one");
+  secret.assign({ answer: text, heard: "" });
+  countAnswers(session);
+}
+
+export function callCoin(session: GuessSession, seat: GuessSeat, { choice }: { choice: Side }): void {
+  requireAsked(session, seat, "call").call = choice;
+  countAnswers(session);
+}
+
+export function setHeard(session: GuessSession, seat: GuessSeat, { text }: { text: string }): void {
+  const secret = session.round && text ? requireAsked(session, seat, "answer") : secretOf(session, seat);
+  secret.heard = text;
+}
+
+function requireAsked(session: GuessSession, seat: GuessSeat, field: "answer" | "vote" | "call"): Secret {
+  if (ASKS_FOR[session.state.stage] !== field) throw new Refusal("FORBIDDEN", `No ${field} is asked for now`);
+  const secret = secretOf(session, seat);
+  if (!secret.takesPart) throw new Refusal("FORBIDDEN", "You take part from the next card");
+  return secret;
+}
