@@ -16,14 +16,21 @@ const MAY_IMPORT = {
   door: { code: ["protocol"] },
   room: { code: [...RULES, "door", "store/contract.ts", "store/seatKey.ts"] },
   matchmaking: { code: [...RULES, "room", "door", "store/contract.ts"] },
-  bridge: { code: [...RULES, "room", "matchmaking", "door"], types: ["settings"] },
+  bridge: {
+    code: [...RULES, "room", "matchmaking", "door"],
+    types: ["settings", "accounts", "store/accounts/contract.ts"],
+  },
+  accounts: { code: ["protocol", "door/tallies.ts", "http"], types: ["store/accounts/contract.ts"] },
   store: { code: ["protocol"] },
   http: { code: ["store", "protocol", "door/tallies.ts"], types: ["settings"] },
   web: { code: [...RULES, "games/pages.ts"] },
   "games/index.ts": { code: ["games"], types: ["ServedGame.ts"] },
   "games/pages.ts": { code: ["games"], types: ["web"] },
   "games/*/web": { code: [...RULES, "games/*", "web"] },
-  "games/*/legacy": { code: [...RULES, "games/*", "bridge", "room", "matchmaking", "door"] },
+  "games/*/legacy": {
+    code: [...RULES, "games/*", "bridge", "room", "matchmaking", "door", "accounts", "http"],
+    types: ["store/accounts/contract.ts"],
+  },
   "games/*": { code: [...RULES, "room/GameRoom.ts"] },
 };
 

@@ -1,4 +1,6 @@
 import type { Logger } from "pino";
+import { Accounts } from "./accounts/Accounts.ts";
+import { adminAccountRoutes } from "./accounts/adminRoutes.ts";
 import { Bridge } from "./bridge/Bridge.ts";
 import { localOrigins, networkOrigins } from "./door/addresses.ts";
 import { Door } from "./door/Door.ts";
@@ -109,7 +111,9 @@ async function assemble(
   });
   const door = new Door(settings, cluster?.peers);
   const transport = new GuardedTransport();
-  const dialects = GAMES.flatMap(({ dialect }) => dialect?.({ settings, toRefusal }) ?? []);
+  const accounts = { accounts: new Accounts(store.accounts), accountStore: store.accounts };
+  const dialectParts = { settings, toRefusal, door, directory, peers: cluster?.peers, ...accounts };
+  const dialects = GAMES.flatMap(({ dialect }) => dialect?.(dialectParts) ?? []);
   const bridge = new Bridge(dialects, directory, door);
   const gateway: Gateway = new Gateway(door, { colyseus: transport, json: bridge }, toRefusal);
   onStop(() => gateway.close());
@@ -128,6 +132,8 @@ async function assemble(
     adminPassword,
     metrics,
     sessionRoutes: sessionRoutes(games, directory, door, toRefusal),
+    dialectRoutes: bridge.routes(),
+    accountRoutes: (admin) => adminAccountRoutes(store.accounts, admin),
     addressOf: (request) => door.addressOf(request),
     health: () => ({
       stopping: directory.isStopping,

@@ -24,6 +24,9 @@ export interface AppParts {
   metrics: Metrics;
   /** Matchmaking and the check of a code, with their own CORS and body parsing. */
   sessionRoutes: express.Router;
+  /** What old pages ask, with their own CORS, limit on bodies and wording of errors. */
+  dialectRoutes: express.Router;
+  accountRoutes: (admin: express.RequestHandler) => express.Router;
   /** The client's address, proxies considered. */
   addressOf: (request: IncomingMessage) => string;
   health: () => Health;
@@ -39,10 +42,11 @@ export function createApp(parts: AppParts): express.Express {
   const hostOrAdmin = requireHostOr(admin, history, addressOf);
 
   const app = express();
-  app.use(securityHeaders({ clustered, activitySources }), limitBody);
+  app.use(securityHeaders({ clustered, activitySources }), parts.dialectRoutes, limitBody);
   app.use(parts.sessionRoutes);
   app.use(statusRoutes(parts));
   app.use("/api", historyRoutes(history, parts.games, { admin, hostOrAdmin }));
+  app.use("/api", parts.accountRoutes(admin));
   app.use("/colyseus", monitorRoutes(admin, { clustered }));
   app.get("/metrics", refuseOtherSites, admin, async (_request, response) => {
     response.type(metrics.contentType).send(await metrics.scrape());

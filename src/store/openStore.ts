@@ -2,6 +2,8 @@ import { randomBytes, randomUUID } from "node:crypto";
 import type { Logger } from "pino";
 import type { GameHistories } from "../protocol/history.ts";
 import { StartError } from "../StartError.ts";
+import type { AccountStore } from "./accounts/contract.ts";
+import { StoredAccounts } from "./accounts/StoredAccounts.ts";
 import type { ProcessRecord, Store } from "./contract.ts";
 import { PostgresDatabase } from "./database/postgres.ts";
 import { openSqlite } from "./database/sqlite.ts";
@@ -34,8 +36,10 @@ export interface StoreOptions {
   limits?: Partial<StoreLimits>;
 }
 
+type OpenStore = Store & { accounts: AccountStore };
+
 /** Opens PostgreSQL if there is a URL, and otherwise SQLite. Throws `StartError`. */
-export async function openStore(options: StoreOptions): Promise<Store> {
+export async function openStore(options: StoreOptions): Promise<OpenStore> {
   const { dataDir, databaseUrl, games, log } = options;
   const limits = { ...STORE_LIMITS, ...options.limits };
   const runId = randomUUID();
@@ -61,20 +65,25 @@ export async function openStore(options: StoreOptions): Promise<Store> {
   return startStore(parts, registry, options);
 }
 
-function startStore(parts: StoreParts, registry: ProcessRegistry, { checkSnapshot }: StoreOptions): Store {
+function startStore(
+  parts: StoreParts,
+  registry: ProcessRegistry,
+  { checkSnapshot }: StoreOptions,
+): OpenStore {
   const { database, limits, health } = parts;
   const stalls = new StallDetector(limits.leaseMs * HARMLESS_STALL);
   const held = new HeldSessions(parts, database.kind === "sqlite" ? () => true : () => !stalls.needsCheck);
   const orphans = new OrphanedSessions(parts, registry, held, checkSnapshot);
   const watch = new OwnershipWatch(parts, registry, held, stalls);
   const sweeper = new Sweeper(parts, registry, orphans);
+  const accounts = new StoredAccounts(parts);
   watch.start();
   sweeper.start();
   if (database instanceof PostgresDatabase) database.on("connectionLost", () => watch.checkNow());
 
   async function close(): Promise<void> {
     sweeper.stop();
-    await held.stop();
+    await Promise.all([held.stop(), accounts.close()]);
     await watch.stop();
     // If this fails, the lease runs out instead.
     await health.read((manager) => registry.leave(manager)).catch(() => undefined);
@@ -85,6 +94,7 @@ function startStore(parts: StoreParts, registry: ProcessRegistry, { checkSnapsho
   return {
     sessions: sessionStore(parts, registry, held, orphans),
     history: new StoredHistory(parts, () => held.writer.flush()),
+    accounts,
     health: () => ({
       kind: database.kind,
       ok: health.problem === undefined,
