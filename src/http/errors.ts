@@ -9,6 +9,8 @@ const STATUS_BY_CODE = {
   FORBIDDEN: 403,
   NOT_FOUND: 404,
   ROUND_RUNNING: 409,
+  LINK_TAKEN: 409,
+  TOO_MANY_PICTURES: 409,
   BODY_TOO_LARGE: 413,
   RATE_LIMITED: 429,
   SERVER_ERROR: 500,
@@ -50,8 +52,10 @@ export function answerErrors(log: Logger, metrics: Metrics): ErrorRequestHandler
     const { code, message, status, details } = toHttpError(error);
     // Not the whole error: a failed query carries its parameters, which may be names and keys.
     const cause = details.cause instanceof Error ? details.cause : undefined;
-    if (code === "SERVER_ERROR") log.error({ path: request.path, stack: cause?.stack }, "A route failed");
-    else if (cause) log.debug({ path: request.path, problem: cause.message }, message);
+    // The route's pattern, as the path itself may hold a child's name or a class link.
+    const path = (request.route as { path: unknown } | undefined)?.path;
+    if (code === "SERVER_ERROR") log.error({ path, stack: cause?.stack }, "A route failed");
+    else if (cause) log.debug({ path, problem: cause.message }, message);
 
     metrics.countRefusal(code);
     for (const header of ["Content-Encoding", "Content-Disposition", "ETag", "Last-Modified"]) {

@@ -10,6 +10,13 @@ export function wholeNumber(min: number, max: number) {
     .transform(Number);
 }
 
+/** A part of the path or the body. `what` names it in the refusal. */
+export function parseInput<Output>(schema: z.ZodType<Output>, value: unknown, what: string): Output {
+  const { data, error } = schema.safeParse(value);
+  if (error) throw new HttpError("BAD_REQUEST", `${what} ${error.issues[0]?.message ?? "is wrong"}`);
+  return data;
+}
+
 /** An unknown parameter is refused too: a misspelt filter would otherwise quietly give everything. */
 export function parseQuery<Shape extends z.ZodRawShape>(request: Request, shape: Shape) {
   const { query } = request;

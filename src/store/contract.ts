@@ -1,4 +1,12 @@
-import type { LogEntry, RoundDetail, RoundPlayer, RoundSummary, ScoreRecord } from "../protocol/history.ts";
+import type {
+  ChildProgress,
+  ClassChild,
+  LogEntry,
+  RoundDetail,
+  RoundPlayer,
+  RoundSummary,
+  ScoreRecord,
+} from "../protocol/history.ts";
 
 // What rooms and routes need of the store. This file holds types alone.
 
@@ -111,12 +119,14 @@ export interface History {
   rounds(query: {
     game?: string;
     sessionId?: string;
+    classKey?: string;
     finished?: boolean;
     limit: number;
     offset: number;
   }): Promise<RoundSummary[]>;
   /** Finished or not. Like `events`, it sees what this process recorded before the call. */
   round(id: string): Promise<RoundDetail | undefined>;
+  /** True for the key of one of the round's hosts, and for that of its class. */
   isHostOf(id: string, hostKey: string): Promise<boolean>;
   /** A stored entry that cannot be read comes as one of the type `unreadable`. */
   events(id: string): Promise<LogEntry[]>;
@@ -132,6 +142,37 @@ export interface History {
   totals(game: string): Promise<Record<string, unknown>>;
 }
 
+/** What is kept under class keys. Every key here is a `seatKeyOf`. Each method rejects quickly during an outage. */
+export interface Classes {
+  /** The people who had a playing seat in the class's finished rounds, by name. */
+  children(classKey: string): Promise<ClassChild[]>;
+  progress(classKey: string, userId: string): Promise<ChildProgress | undefined>;
+  /** Replaces the class's link. It changes nothing and gives false if the link is, or was, another class's. */
+  setLink(classKey: string, linkKey: string): Promise<boolean>;
+  /** The code of the class's newest open session, null if it has none, and nothing for a link that is no class's. */
+  followLink(linkKey: string): Promise<string | null | undefined>;
+  /**
+   * Takes a name out of one class's sessions and rounds or, without a key, out of all. It gives the codes of the open
+   * sessions for which `eraseFromSession` failed. The rest is erased all the same.
+   */
+  eraseChild(
+    child: { userId: string; classKey?: string },
+    eraseFromSession: (code: string, userId: string) => Promise<void>,
+  ): Promise<string[]>;
+}
+
+export interface Picture {
+  type: string;
+  data: Buffer;
+}
+
+/** A picture goes with its session, or once that has not used it for a while. */
+export interface Pictures {
+  /** The same picture has the same id within a session. */
+  add(code: string, picture: Picture): Promise<{ id: string } | { full: "session" | "server" }>;
+  find(id: string): Promise<Picture | undefined>;
+}
+
 export interface StoreHealth {
   kind: "sqlite" | "postgres";
   ok: boolean;
@@ -144,6 +185,8 @@ export interface StoreHealth {
 export interface Store {
   sessions: SessionStore;
   history: History;
+  classes: Classes;
+  pictures: Pictures;
   health(): StoreHealth;
   /** Writes what is queued, for a bounded time, and disconnects. */
   close(): Promise<void>;

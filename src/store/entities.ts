@@ -59,6 +59,11 @@ export interface SessionRow {
   snapshot: string | null;
   roundId: string | null;
   logLength: number;
+  classKey: string | null;
+  /** Null in a row of the release before. */
+  openedAt: string | null;
+  /** The ids of the pictures in use, with spaces between them. */
+  pictures: string | null;
 }
 export const Sessions = new EntitySchema<SessionRow>({
   name: "Session",
@@ -71,7 +76,11 @@ export const Sessions = new EntitySchema<SessionRow>({
     roundId: optionalText("round_id"),
     logLength: { name: "log_length", type: "integer" },
     snapshot: optionalText("snapshot"),
+    classKey: optionalText("class_key"),
+    openedAt: optionalText("opened_at"),
+    pictures: optionalText("pictures"),
   },
+  indices: [{ name: "hippo_sessions_of_class", columns: ["classKey", "openedAt"] }],
 });
 
 export interface RoundRow {
@@ -87,6 +96,7 @@ export interface RoundRow {
   finished: boolean;
   /** With spaces between them. */
   hostKeys: string | null;
+  classKey: string | null;
 }
 export const Rounds = new EntitySchema<RoundRow>({
   name: "Round",
@@ -102,10 +112,12 @@ export const Rounds = new EntitySchema<RoundRow>({
     endedAt: optionalText("ended_at"),
     finished: { type: "boolean" },
     hostKeys: optionalText("host_key"),
+    classKey: optionalText("class_key"),
   },
   indices: [
     { name: "hippo_rounds_newest", columns: ["finished", "endedAt", "id"] },
     { name: "hippo_rounds_of_session", columns: ["sessionCode", "finished", "endedAt", "id"] },
+    { name: "hippo_rounds_of_class", columns: ["classKey", "finished", "endedAt", "id"] },
     { name: "hippo_rounds_of_game", columns: ["game", "finished", "endedAt", "id"] },
     {
       name: "hippo_rounds_of_session_and_game",
@@ -172,6 +184,82 @@ export const LogEntries = new EntitySchema<{ roundId: string; seq: number; entry
   foreignKeys: partOfRound("hippo_log_entries_round"),
 });
 
+/** What one person did in one role of a class's finished round. */
+export interface ProgressRow {
+  roundId: string;
+  position: number;
+  classKey: string;
+  userId: string;
+  endedAt: string;
+  /** A `ProgressRound` without `id` and `endedAt`, as JSON. */
+  summary: string;
+}
+export const Progress = new EntitySchema<ProgressRow>({
+  name: "Progress",
+  tableName: "hippo_progress",
+  columns: {
+    roundId: key("round_id"),
+    position: integerKey,
+    classKey: text("class_key"),
+    userId: text("user_id"),
+    endedAt: text("ended_at"),
+    summary: text("summary"),
+  },
+  indices: [{ name: "hippo_progress_of_child", columns: ["classKey", "userId", "endedAt", "roundId"] }],
+  foreignKeys: partOfRound("hippo_progress_round"),
+});
+
+export interface ClassLinkRow {
+  linkKey: string;
+  classKey: string;
+  /** A replaced link stays, so that no other class can take over the devices that still have it. */
+  replaced: boolean;
+  setAt: string;
+}
+export const ClassLinks = new EntitySchema<ClassLinkRow>({
+  name: "ClassLink",
+  tableName: "hippo_class_links",
+  columns: {
+    linkKey: key("link_key"),
+    classKey: text("class_key"),
+    replaced: { type: "boolean" },
+    setAt: text("set_at"),
+  },
+  indices: [{ name: "hippo_class_links_of_class", columns: ["classKey"] }],
+});
+
+export interface PictureRow {
+  id: string;
+  sessionCode: string;
+  type: string;
+  bytes: number;
+  uploadedAt: string;
+  /** Base64, as the two databases share no type for bytes. */
+  data: string;
+}
+export const PictureRows = new EntitySchema<PictureRow>({
+  name: "Picture",
+  tableName: "hippo_pictures",
+  columns: {
+    id: key("id"),
+    sessionCode: text("session_code"),
+    type: text("type"),
+    bytes: { type: "integer" },
+    uploadedAt: text("uploaded_at"),
+    data: text("data"),
+  },
+  indices: [{ name: "hippo_pictures_of_session", columns: ["sessionCode", "uploadedAt", "bytes", "id"] }],
+  foreignKeys: [
+    {
+      name: "hippo_pictures_session",
+      target: "Session",
+      columnNames: ["sessionCode"],
+      referencedColumnNames: ["code"],
+      onDelete: "CASCADE",
+    },
+  ],
+});
+
 /** One item of a total, such as `Easy` of `mode_counts`. A plain total has an empty `item`. */
 export interface CounterRow {
   total: string;
@@ -190,4 +278,16 @@ export const Counters = new EntitySchema<CounterRow>({
   },
 });
 
-export const ENTITIES = [Processes, WriteMarks, Sessions, Rounds, Players, Scores, LogEntries, Counters];
+export const ENTITIES = [
+  Processes,
+  WriteMarks,
+  Sessions,
+  Rounds,
+  Players,
+  Scores,
+  LogEntries,
+  Progress,
+  ClassLinks,
+  PictureRows,
+  Counters,
+];

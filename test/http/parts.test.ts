@@ -4,7 +4,7 @@ import { Router } from "express";
 import pino from "pino";
 import { createApp, type AppParts } from "../../src/http/createApp.ts";
 import { Metrics } from "../../src/http/Metrics.ts";
-import { MAX_CHECKS_AT_ONCE } from "../../src/http/signIn/requireHost.ts";
+import { MAX_CHECKS_AT_ONCE } from "../../src/http/signIn/bearer.ts";
 import { until } from "../support/until.ts";
 import { PASSWORD, request } from "./request.ts";
 

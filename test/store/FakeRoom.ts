@@ -14,6 +14,8 @@ export const PLAYERS: RoundPlayer[] = [
 export class FakeRoom implements RecordedSession {
   note = "";
   lost = false;
+  classKey?: string;
+  pictures: string[] = [];
   round: { id: string; logLength: number } | null = null;
 
   constructor(
@@ -29,8 +31,15 @@ export class FakeRoom implements RecordedSession {
     return new FakeRoom(recorder, game);
   }
 
+  static async inClass(store: Store, classKey: string, code = "ABCDE", game = "hippo"): Promise<FakeRoom> {
+    const room = Object.assign(await FakeRoom.claim(store, code, game), { classKey });
+    await room.recorder.save();
+    return room;
+  }
+
   checkpoint(): Checkpoint {
-    return { game: this.game, snapshot: { note: this.note, round: this.round }, round: this.round };
+    const { game, note, round, classKey, pictures } = this;
+    return { game, snapshot: { note, round }, round, classKey, pictures };
   }
 
   onLost(): void {
@@ -49,6 +58,7 @@ export class FakeRoom implements RecordedSession {
       startedAt,
       players,
       hostKeys: ["first-key"],
+      classKey: this.classKey,
     });
     return id;
   }

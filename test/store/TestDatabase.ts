@@ -5,6 +5,7 @@ import Sqlite from "better-sqlite3";
 import { pino } from "pino";
 import { z } from "zod";
 import { hippoHistory } from "../../src/games/hippo/history/index.ts";
+import type { GameHistories } from "../../src/protocol/history.ts";
 import type { Store } from "../../src/store/contract.ts";
 import type { StoreLimits } from "../../src/store/limits.ts";
 import { openStore } from "../../src/store/openStore.ts";
@@ -21,6 +22,8 @@ export class TestDatabase {
   readonly dataDir = mkdtempSync(join(tmpdir(), "hippo-store-"));
   readonly file = join(this.dataDir, "hippo.sqlite");
   readonly logged: string[] = [];
+  keepDays?: number;
+  games: GameHistories = TEST_GAMES.games;
   private readonly stores: Store[] = [];
 
   constructor(readonly databaseUrl?: string) {}
@@ -32,6 +35,8 @@ export class TestDatabase {
   async open(limits: Partial<StoreLimits> = {}, databaseUrl = this.databaseUrl): Promise<Store> {
     const store = await openStore({
       ...TEST_GAMES,
+      games: this.games,
+      keepDays: this.keepDays,
       dataDir: this.dataDir,
       databaseUrl,
       log: pino({}, { write: (line) => this.logged.push(line) }),

@@ -12,7 +12,7 @@ export class ThrottledQueue {
 
   run(job: () => Promise<void>): Promise<void> {
     if (this.#waiting >= MAX_WAITING) {
-      const message = `${MAX_WAITING} requests for logs are already waiting`;
+      const message = `${MAX_WAITING} requests of this kind are already waiting`;
       return Promise.reject(new HttpError("RATE_LIMITED", message, { headers: { "Retry-After": "5" } }));
     }
     this.#waiting++;

@@ -1,33 +1,17 @@
 import { Router, type Request, type RequestHandler } from "express";
 import { z } from "zod";
-import { CODE_LENGTH } from "../../protocol/bounds.ts";
-import { isCode, normalizeCode } from "../../protocol/codes.ts";
 import { userName } from "../../protocol/commands.ts";
 import { DEFAULT_GAME, type GameHistories } from "../../protocol/history.ts";
 import type { History } from "../../store/contract.ts";
 import { HttpError } from "../errors.ts";
 import { refuseOtherSites } from "../otherSites.ts";
-import { parseQuery, wholeNumber } from "../query.ts";
+import { parseQuery } from "../query.ts";
+import { bearerOf } from "../signIn/bearer.ts";
 import { fromDatabase, noSuchRound, roundIdOf } from "./lookup.ts";
+import { gameParameter, pageSize, roundsQuery } from "./parameters.ts";
 import { logAsCsv, logWithSetup } from "./roundLog.ts";
 import { ThrottledQueue } from "./ThrottledQueue.ts";
 
-const MAX_PAGE = 200;
-const pageSize = wholeNumber(1, MAX_PAGE);
-
-const roundsQuery = {
-  sessionId: z
-    .string()
-    .transform(normalizeCode)
-    .refine(isCode, `must be a code of ${CODE_LENGTH} letters and digits`)
-    .optional(),
-  finished: z
-    .enum(["true", "false"], "must be true or false")
-    .transform((word) => word === "true")
-    .optional(),
-  limit: pageSize.default(50),
-  offset: wholeNumber(0, 1_000_000_000).default(0),
-};
 const eventsQuery = { format: z.enum(["json", "csv"], "must be json or csv").default("json") };
 const scoresQuery = { top: pageSize.optional(), recent: pageSize.optional(), userId: userName.optional() };
 
@@ -38,15 +22,15 @@ export function historyRoutes(
 ): Router {
   const router = Router().use(["/rounds", "/scores", "/stats"], refuseOtherSites);
   const logRequests = new ThrottledQueue();
-  const choices = [...Object.keys(games), "all"];
-  const game = z
-    .enum(choices, `must be one of ${choices.join(", ")}`)
-    .default(DEFAULT_GAME)
-    .transform((name) => (name === "all" ? undefined : name));
+  const game = gameParameter(games, DEFAULT_GAME);
 
   async function findRound(request: Request) {
     const round = await fromDatabase(history.round(roundIdOf(request)));
     if (!round) throw noSuchRound();
+    const isAdmin = bearerOf(request) === undefined;
+    if (!isAdmin && round.endedAt === null && games[round.game]?.secretWhileRunning) {
+      throw new HttpError("FORBIDDEN", "This game's report and log are secret until the round has ended");
+    }
     return round;
   }
 

@@ -1,43 +1,31 @@
-import type { IncomingMessage } from "node:http";
 import type { RequestHandler } from "express";
-import { OpenTally } from "../../door/tallies.ts";
 import type { History } from "../../store/contract.ts";
 import { seatKeyOf } from "../../store/seatKey.ts";
 import { HttpError } from "../errors.ts";
 import { fromDatabase, roundIdOf } from "../history/lookup.ts";
+import { bearerOf, TokenChecks, type AddressOf } from "./bearer.ts";
 
-/** Anyone can make up a token, so the database gets only so many at once from one address. */
-export const MAX_CHECKS_AT_ONCE = 50;
-
-/** Lets in a host of the round in the path, by their seat token. Without a token, `otherwise` decides. */
+/** Lets in a host of the round in the path, by their seat token or class key. Without one, `otherwise` decides. */
 export function requireHostOr(
   otherwise: RequestHandler,
   history: History,
-  addressOf: (request: IncomingMessage) => string,
+  addressOf: AddressOf,
 ): RequestHandler {
-  const checks = new OpenTally();
-
-  async function isHost(address: string, roundId: string, token: string): Promise<boolean> {
-    if (!checks.take(address, MAX_CHECKS_AT_ONCE)) {
-      const message = `One address may ask for ${MAX_CHECKS_AT_ONCE} reports at once`;
-      throw new HttpError("RATE_LIMITED", message, { headers: { "Retry-After": "1" } });
-    }
-    try {
-      return await fromDatabase(history.isHostOf(roundId, seatKeyOf(token)));
-    } finally {
-      checks.release(address);
-    }
-  }
+  const checks = new TokenChecks(addressOf);
 
   return async (request, response, next) => {
-    const bearer = /^Bearer\b *(.*)$/i.exec(request.headers.authorization ?? "");
-    if (!bearer) {
+    const token = bearerOf(request);
+    if (token === undefined) {
       await otherwise(request, response, next);
-    } else if (await isHost(addressOf(request), roundIdOf(request), bearer[1] ?? "")) {
-      next();
-    } else {
-      // A 401 would make the browser ask the teacher for the admin's password.
-      throw new HttpError("FORBIDDEN", "This is not the seat token of that round's host");
+      return;
     }
+    const isHost = () => fromDatabase(history.isHostOf(roundIdOf(request), seatKeyOf(token)));
+    // A 401 would make the browser ask the teacher for the admin's password.
+    if (await checks.run(request, isHost)) next();
+    else
+      throw new HttpError(
+        "FORBIDDEN",
+        "This is neither the seat token of that round's host nor its class key",
+      );
   };
 }

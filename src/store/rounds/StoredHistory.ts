@@ -1,16 +1,13 @@
-import { setImmediate as yieldToEventLoop } from "node:timers/promises";
-import { In, IsNull, MoreThan, Not, type EntityManager } from "typeorm";
-import { z } from "zod";
+import { In, IsNull, Not, type EntityManager } from "typeorm";
 import type { LogEntry, RoundDetail, RoundSummary, ScoreRecord } from "../../protocol/history.ts";
 import type { History } from "../contract.ts";
 import type { Work } from "../database/Database.ts";
-import { LogEntries, Players, Rounds, Scores, type RoundRow, type ScoreRow } from "../entities.ts";
+import { Rounds, Scores, type RoundRow, type ScoreRow } from "../entities.ts";
 import type { StoreParts } from "../StoreParts.ts";
+import { readDetail, readLog, summarize } from "./readRound.ts";
 import { hostKeysOf } from "./saveRounds.ts";
 import { readTotals } from "./totals.ts";
 
-/** A long log is read in pages, and the games step in between. */
-const LOG_PAGE = 2000;
 const NEWEST_FIRST = { endedAt: "DESC", id: "DESC" } as const;
 const SCORE_ORDER = {
   top: { points: "DESC", endedAt: "DESC" },
@@ -21,12 +18,6 @@ const byPoints = (a: ScoreRow, b: ScoreRow) => b.points - a.points;
 const byTime = (a: ScoreRow, b: ScoreRow) => Date.parse(b.endedAt) - Date.parse(a.endedAt);
 const highestFirst = (a: ScoreRow, b: ScoreRow) => byPoints(a, b) || byTime(a, b);
 const latestFirst = (a: ScoreRow, b: ScoreRow) => byTime(a, b) || byPoints(a, b);
-
-const storedOptions = z.looseObject({});
-const storedEntry = z.looseObject({ seq: z.number(), at: z.string(), roundMs: z.number(), type: z.string() });
-const asOptions = (stored: unknown) => storedOptions.parse(stored);
-const asLogEntry = (stored: unknown) => storedEntry.parse(stored);
-const UNREADABLE_ENTRY = { seq: 0, at: "", roundMs: 0, type: "unreadable" };
 
 /** PostgreSQL fails on a NUL in a query. No stored text has a control character, so another one also finds nothing. */
 const searchable = (text: string) => text.replaceAll("\0", "\x01");
@@ -39,7 +30,7 @@ export class StoredHistory implements History {
   ) {}
 
   rounds(query: Parameters<History["rounds"]>[0]): Promise<RoundSummary[]> {
-    const { game, sessionId, finished = true, limit, offset } = query;
+    const { game, sessionId, classKey, finished = true, limit, offset } = query;
     return this.readCommitted(async (manager) => {
       // Only the ids are read first, so that a deep page skips its rounds in the index and never in the table.
       const page = await manager.find(Rounds, {
@@ -47,6 +38,7 @@ export class StoredHistory implements History {
         where: {
           finished,
           ...(game !== undefined && { game }),
+          ...(classKey !== undefined && { classKey }),
           ...(!finished && { endedAt: Not(IsNull()) }),
           ...(sessionId !== undefined && { sessionCode: searchable(sessionId) }),
         },
@@ -65,49 +57,19 @@ export class StoredHistory implements History {
   round(id: string): Promise<RoundDetail | undefined> {
     return this.readLatest(async (manager) => {
       const round = await findRound(manager, id);
-      if (!round) return undefined;
-      const inOrder = { where: { roundId: id }, order: { position: "ASC" } } as const;
-      const players = await manager.find(Players, inOrder);
-      return {
-        ...summarize(round, await manager.find(Scores, inOrder)),
-        seed: round.seed,
-        options:
-          this.parts.unreadable.parse(round.options, asOptions, { roundId: id, part: "options" }).value ?? {},
-        players: players.map(({ userId, role, color, bot }) => ({ userId, role, color, bot })),
-      };
+      return round ? readDetail(manager, this.parts, round) : undefined;
     });
   }
 
   isHostOf(id: string, hostKey: string): Promise<boolean> {
     return this.readLatest(async (manager) => {
       const round = await findRound(manager, id);
-      return round !== null && hostKeysOf(round).includes(hostKey);
+      return round !== null && [round.classKey, ...hostKeysOf(round)].includes(hostKey);
     });
   }
 
   events(id: string): Promise<LogEntry[]> {
-    return this.readLatest(async (manager) => {
-      const entries: LogEntry[] = [];
-      for (;;) {
-        const page = await manager
-          .createQueryBuilder(LogEntries, "log")
-          .select("log.seq", "seq")
-          .addSelect("log.entry", "entry")
-          .where({ roundId: searchable(id), seq: MoreThan(entries.at(-1)?.seq ?? -1) })
-          .orderBy("log.seq")
-          .limit(LOG_PAGE)
-          .getRawMany<{ seq: number; entry: string }>();
-        for (const { seq, entry } of page) {
-          const { value = UNREADABLE_ENTRY } = this.parts.unreadable.parse(entry, asLogEntry, {
-            roundId: id,
-            part: "log",
-          });
-          entries.push({ ...value, seq });
-        }
-        if (page.length < LOG_PAGE) return entries;
-        await yieldToEventLoop();
-      }
-    });
+    return this.readLatest((manager) => readLog(manager, this.parts, searchable(id)));
   }
 
   async deleteRound(id: string): Promise<"deleted" | "missing" | "running"> {
@@ -169,10 +131,4 @@ export class StoredHistory implements History {
 
 function findRound(manager: EntityManager, id: string): Promise<RoundRow | null> {
   return manager.findOneBy(Rounds, { id: searchable(id) });
-}
-
-function summarize(round: RoundRow, scores: ScoreRow[]): RoundSummary {
-  const { id, sessionCode, game, mode, finished, startedAt, endedAt } = round;
-  const points = Object.fromEntries(scores.map(({ userId, points }) => [userId, points]));
-  return { id, sessionId: sessionCode, game, mode, finished, startedAt, endedAt, scores: points };
 }

@@ -1,14 +1,16 @@
 import { IsNull, Raw, type EntityManager } from "typeorm";
 import type { RoundPlayer } from "../../protocol/history.ts";
+import { saveProgress } from "../classes/saveProgress.ts";
 import type { RoundEnd, RoundStart } from "../contract.ts";
 import { anyOf, insertRows } from "../database/statements.ts";
 import { LogEntries, Players, Rounds, Scores, Sessions, type RoundRow, type ScoreRow } from "../entities.ts";
 import type { Write } from "../sessions/writes.ts";
+import type { StoreParts } from "../StoreParts.ts";
 
 const REPLACE_ENDING = `ON CONFLICT (id) DO UPDATE
   SET ended_at = excluded.ended_at, finished = excluded.finished, host_key = excluded.host_key`;
 
-export async function saveRounds(manager: EntityManager, writes: Write[]): Promise<void> {
+export async function saveRounds(manager: EntityManager, parts: StoreParts, writes: Write[]): Promise<void> {
   const starts = writes.filter((write) => write.type === "start");
   const rounds = starts.map(({ lease, round }) => roundRow(lease.code, round));
   const players = starts.flatMap(({ round }) => playerRows(round));
@@ -20,7 +22,7 @@ export async function saveRounds(manager: EntityManager, writes: Write[]): Promi
   await insertRows(manager, Players, players);
   await insertRows(manager, LogEntries, entries);
   const ends = writes.filter((write) => write.type === "end");
-  if (ends.length > 0) await endRounds(manager, ends);
+  if (ends.length > 0) await endRounds(manager, parts, ends);
 }
 
 /** Ends, as unfinished, the running rounds of these sessions that no snapshot goes on with. Their logs stay. */
@@ -39,7 +41,11 @@ export function hostKeysOf({ hostKeys }: RoundRow): string[] {
   return hostKeys ? hostKeys.split(" ") : [];
 }
 
-async function endRounds(manager: EntityManager, ends: Extract<Write, { type: "end" }>[]): Promise<void> {
+async function endRounds(
+  manager: EntityManager,
+  parts: StoreParts,
+  ends: Extract<Write, { type: "end" }>[],
+): Promise<void> {
   const roundId = anyOf(
     manager,
     ends.map(({ round }) => round.id),
@@ -72,6 +78,7 @@ async function endRounds(manager: EntityManager, ends: Extract<Write, { type: "e
     Scores,
     ended.flatMap(({ end, row }) => scoreRows(end, row)),
   );
+  for (const { row } of ended) if (row.finished) await saveProgress(manager, parts, row);
   // A newer checkpoint follows. Should it fail, having no snapshot is better than one that plays the round again.
   await manager.update(Sessions, { roundId }, { snapshot: null, roundId: null });
 }
@@ -89,6 +96,7 @@ function roundRow(sessionCode: string, start: RoundStart): RoundRow {
     endedAt: null,
     finished: false,
     hostKeys: start.hostKeys.join(" "),
+    classKey: start.classKey ?? null,
   };
 }
 

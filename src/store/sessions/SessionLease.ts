@@ -7,6 +7,8 @@ import type { Change, StoredCheckpoint } from "./writes.ts";
 /** One process's hold on one session, from its claim or adoption until it is closed, released or lost. */
 export class SessionLease implements SessionRecorder {
   readonly id = randomUUID();
+  /** Stored only by a claim, so an adopted session keeps the time at which it was opened. */
+  readonly beganAt = new Date().toISOString();
   state: "open" | "released" | "closed" | "lost" = "open";
   /** False until the database has confirmed the claim or the adoption. */
   hasRow = false;
@@ -96,13 +98,15 @@ export class SessionLease implements SessionRecorder {
     this.changes.taken = this.changes.made;
     if (this.state !== "open" || !this.session) return undefined;
     try {
-      const { game, snapshot, round } = this.session.checkpoint();
+      const { game, snapshot, round, classKey = null, pictures = [] } = this.session.checkpoint();
       this.game = game;
       return {
         game,
         snapshot: JSON.stringify(snapshot),
         roundId: round?.id ?? null,
         logLength: round?.logLength ?? 0,
+        classKey,
+        pictures: pictures.join(" "),
       };
     } catch (err) {
       if (!this.cannotCheckpoint) this.held.log.error({ err, sessionId: this.code }, "A checkpoint failed");

@@ -10,14 +10,18 @@ import type { SessionLease } from "./SessionLease.ts";
 import type { Write } from "./writes.ts";
 
 const REPLACE_CHECKPOINT = `ON CONFLICT (code) DO UPDATE
-  SET game = excluded.game, snapshot = excluded.snapshot, round_id = excluded.round_id, log_length = excluded.log_length`;
+  SET game = excluded.game, snapshot = excluded.snapshot, round_id = excluded.round_id, log_length = excluded.log_length,
+  class_key = excluded.class_key, pictures = excluded.pictures`;
+
+const NO_CHECKPOINT = { snapshot: null, roundId: null, logLength: 0, classKey: null, pictures: null };
 
 /** Saves the writes of the sessions that this process still owns, and gives those sessions' leases. */
 export async function saveBatch(
   manager: EntityManager,
-  { runId, games }: StoreParts,
+  parts: StoreParts,
   batch: Write[],
 ): Promise<Set<SessionLease>> {
+  const { runId, games } = parts;
   const owned = new Set<SessionLease>();
   const counts: Count[] = [];
   for (const part of splitByReuseOfCode(batch)) {
@@ -27,7 +31,7 @@ export async function saveBatch(
     }
     for (const lease of await lockOwned(manager, runId, leases)) owned.add(lease);
     const writes = part.filter(({ lease }) => owned.has(lease));
-    await saveRounds(manager, writes);
+    await saveRounds(manager, parts, writes);
     await saveSessions(manager, runId, writes);
     for (const write of writes) counts.push(...countsOf(write, games));
   }
@@ -35,8 +39,8 @@ export async function saveBatch(
   return owned;
 }
 
-export function emptySessionRow(runId: string, { code, id, game }: SessionLease): SessionRow {
-  return { code, runId, leaseId: id, game, snapshot: null, roundId: null, logLength: 0 };
+export function emptySessionRow(runId: string, { code, id, game, beganAt }: SessionLease): SessionRow {
+  return { code, runId, leaseId: id, game, openedAt: beganAt, ...NO_CHECKPOINT };
 }
 
 export async function closeSessions(manager: EntityManager, codes: string[]): Promise<void> {
@@ -83,9 +87,9 @@ async function saveSessions(manager: EntityManager, runId: string, writes: Write
   const released: string[] = [];
   const closed: string[] = [];
   for (const write of writes) {
-    const { code, id } = write.lease;
+    const { code } = write.lease;
     if (write.type === "checkpoint")
-      checkpoints.set(write.lease, { code, runId, leaseId: id, ...write.checkpoint });
+      checkpoints.set(write.lease, { ...emptySessionRow(runId, write.lease), ...write.checkpoint });
     else if (write.type === "release") released.push(code);
     else if (write.type === "close") closed.push(code);
   }

@@ -3,7 +3,10 @@ import type { RoundEnd, RoundStart } from "../contract.ts";
 import type { SessionRow } from "../entities.ts";
 import type { SessionLease } from "./SessionLease.ts";
 
-export type StoredCheckpoint = Pick<SessionRow, "game" | "snapshot" | "roundId" | "logLength">;
+export type StoredCheckpoint = Pick<
+  SessionRow,
+  "game" | "snapshot" | "roundId" | "logLength" | "classKey" | "pictures"
+>;
 
 export type Change =
   /** Only brings its session into the batch, which gives it a row and a checkpoint. */
