@@ -48,6 +48,12 @@ export interface GameCard {
   Banner?: ComponentType;
   /** The game's own fields among the switch settings of the access panel. */
   AccessSettings?: ComponentType;
+  /** The options that our page turns on, when it opens a session of this game or switches to it. */
+  startOptions?: Record<string, unknown>;
+  /** Whether the game plays with the class's own words, so that the host is offered their editor. */
+  usesWords?: boolean;
+  /** The path of the game's page for one child with no session, such as `snake`. */
+  soloPath?: string;
   wording?: () => Partial<Record<RewordedText, string>>;
 }
 
@@ -77,8 +83,8 @@ export interface GameScreens<In extends InSession = InSession> {
   Options?: ComponentType<In>;
   /** What a round still needs besides a player, if anything. With it, practice opens in the lobby. */
   whyNotStart?: (view: In["view"]) => string | undefined;
-  /** Whole screens for a playing role, in place of the shell's. */
-  roles?: Record<string, { Lobby?: ComponentType<In>; Round?: ComponentType<In> }>;
+  /** Whole screens for a playing role, in place of the shell's. `Words` goes under the shell's end screen. */
+  roles?: Record<string, Partial<Record<"Lobby" | "Round" | "End" | "Words", ComponentType<In>>>>;
   /** The whole screen of a round for the presenter and the spectators. */
   Projector?: ComponentType<In>;
   /** The end screen's results. By default they are the podium and the team's total. */

@@ -1,14 +1,17 @@
+import type { ComponentChildren } from "preact";
 import { wordingOf } from "../cards.ts";
 import type { GameCard } from "../game.ts";
 import { Button } from "../parts/Button.tsx";
 import { Choice, Field, Stepper, Toggle } from "../parts/fields.tsx";
 import { t } from "../texts.ts";
 import { useDevice } from "./Device.ts";
+import { LanguageChoice } from "./LanguageChoice.tsx";
 import { BUTTON_SIZES, SCAN_MODES, STEPS } from "./Preferences.ts";
 
 const seconds = (ms: number) => t("access.seconds", { seconds: ms / 1000 });
 
-export function AccessPanel({ card }: { card: GameCard }) {
+/** `children` go with the ways of speaking and hearing. */
+export function AccessPanel({ card, children }: { card: GameCard; children?: ComponentChildren }) {
   const { preferences } = useDevice();
   const { now } = preferences;
   const toggle = (label: string, name: "spokenCues" | "dwell" | "highContrast" | "lowSensory" | "mute") => (
@@ -57,11 +60,13 @@ export function AccessPanel({ card }: { card: GameCard }) {
         <h3>{t("access.seeing")}</h3>
         {toggle(t("access.contrast"), "highContrast")}
         {toggle(t("access.calm"), "lowSensory")}
+        <LanguageChoice />
       </section>
       <section>
         <h3>{t("access.hearing")}</h3>
         {toggle(t("access.mute"), "mute")}
         <VoiceField />
+        {children}
       </section>
       <p class="hint">{t("access.saved")}</p>
     </div>

@@ -1,6 +1,7 @@
 import { createContext } from "preact";
 import { useContext } from "preact/hooks";
 import { Chimes } from "./Chimes.ts";
+import { dropDoubleClicks } from "./doubleClicks.ts";
 import { watchDwell } from "./dwell.ts";
 import { Notices } from "./Notices.ts";
 import { Preferences } from "./Preferences.ts";
@@ -20,6 +21,7 @@ export class Device {
 
   constructor() {
     watchDwell(this.preferences);
+    dropDoubleClicks();
   }
 }
 

@@ -1,10 +1,13 @@
 import { computed, effect, untracked } from "@preact/signals";
 import type { Preferences } from "./Preferences.ts";
-import { cueFor, openDialog, scanRows, type Row } from "./scanRows.ts";
+import { cueFor, openDialog, remoteness, scanRows, type Row } from "./scanRows.ts";
 import type { Voice } from "./Voice.ts";
 
 /** A press this soon after steering ends was still meant for the game. */
 const STRAY_PRESS_MS = 1000;
+
+/** For how many steps the light stays off on a screen that has nothing for the child but its menu. */
+const DARK_STEPS = 3;
 
 /** Lights the page's buttons row by row, then one by one in the chosen row. */
 export class Scanner {
@@ -15,6 +18,7 @@ export class Scanner {
   /** While the switch steers in a game the scanner rests, but for a dialog or a pass that was asked for. */
   #resting = false;
   #onePass = false;
+  #dark = false;
   #wokeAt = -Infinity;
 
   constructor(
@@ -52,7 +56,17 @@ export class Scanner {
   restart(): void {
     this.#onePass = false;
     this.#dialog = openDialog();
-    this.#light(this.active ? (scanRows()[0] ?? []) : []);
+    const first = this.active ? (scanRows()[0] ?? []) : [];
+    if (first[0] && remoteness(first[0]) > 0) this.#stayDark();
+    else this.#light(first);
+  }
+
+  /** A child who presses on after a round must not open the menu. Each press starts this wait again. */
+  #stayDark(): void {
+    this.#light([]);
+    this.#dark = true;
+    const { scanning, scanStepMs } = this.preferences.now;
+    if (scanning === "one") this.#timer = window.setTimeout(() => this.advance(), DARK_STEPS * scanStepMs);
   }
 
   /** Past a row's last button the whole row is lit again, which is the way out of a wrong row. */
@@ -85,6 +99,8 @@ export class Scanner {
   #followPage(): void {
     if (this.preferences.now.scanning === "off") return;
     const lit = this.#button ? [this.#button] : this.#row;
+    const isRemote = (row: Row) => row.every((button) => remoteness(button) > 0);
+    if (this.#dark && scanRows().every(isRemote)) return;
     if (openDialog() !== this.#dialog || (this.active && !this.#row.some(isUsable))) this.restart();
     else if (this.active && !lit.some(isUsable)) this.#light(this.#row.filter(isUsable));
   }
@@ -92,6 +108,7 @@ export class Scanner {
   #light(row: Row, button?: HTMLButtonElement): void {
     clearTimeout(this.#timer);
     for (const old of this.#row) old.removeAttribute("data-scan");
+    this.#dark = false;
     this.#row = row;
     this.#button = button;
     const lit = button ? [button] : row;

@@ -14,11 +14,17 @@ function sideBySide(a: Element, b: Element): boolean {
   return groupOf(a) === groupOf(b) && second.top < first.bottom && first.top < second.bottom;
 }
 
-/** The rows as the child sees them: a group's buttons on one line. The menu comes last, as it is needed least. */
+/** 0 for what the screen is for, 1 for what it marks `data-aside`, and 2 for the menu, which is needed least. */
+export function remoteness(button: Element): number {
+  if (button.closest("dialog")) return 0;
+  return button.closest("header") ? 2 : Number(button.closest("[data-aside]") !== null);
+}
+
+/** The rows as the child sees them: a group's buttons on one line. */
 export function scanRows(): Row[] {
   const buttons = [...(openDialog() ?? document).querySelectorAll<HTMLButtonElement>("button:enabled")]
     .filter((button) => button.offsetWidth > 0)
-    .sort((a, b) => Number(a.closest("header") !== null) - Number(b.closest("header") !== null));
+    .sort((a, b) => remoteness(a) - remoteness(b));
   const rows: Row[] = [];
   for (const button of buttons) {
     const row = rows.at(-1);

@@ -13,6 +13,10 @@ const SIGNS = {
   play: "M8 5v14l11-7ZM11 9v6l3-3Z",
   pause: "M8 5v14M16 5v14",
   stop: "M7 7h10v10H7ZM10 10h4v4h-4Z",
+  swap: "M4 8h15M15 4l4 4-4 4M20 16H5M9 12l-4 4 4 4",
+  undo: "M9 4 4 9l5 5M4 9h10a5.5 5.5 0 0 1 0 11h-3",
+  enlarge: "M4 9V4h5M20 9V4h-5M4 15v5h5M20 15v5h-5",
+  more: "M5 12h.1M12 12h.1M19 12h.1",
   sweep: "M7 8l-4 4 4 4M17 8l4 4-4 4M4 12h16",
 };
 

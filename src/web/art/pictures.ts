@@ -14,6 +14,14 @@ import chart from "emoji:bar-chart";
 import letters from "emoji:input-latin-uppercase";
 import options from "emoji:control-knobs";
 import people from "emoji:waving-hand";
+import waiting from "emoji:hourglass-not-done";
+import pin from "emoji:pushpin";
+import sound from "emoji:speaker-high-volume";
+import silence from "emoji:muted-speaker";
+import link from "emoji:link";
+import globe from "emoji:globe-with-meridians";
+import words from "emoji:speech-balloon";
+import flag from "emoji:chequered-flag";
 import gold from "emoji:1st-place-medal";
 import silver from "emoji:2nd-place-medal";
 import bronze from "emoji:3rd-place-medal";
@@ -37,4 +45,12 @@ export const PICTURES = {
   letters,
   options,
   people,
+  waiting,
+  pin,
+  sound,
+  silence,
+  link,
+  globe,
+  words,
+  flag,
 };

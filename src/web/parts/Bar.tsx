@@ -1,20 +1,31 @@
 import { useState } from "preact/hooks";
 import { AccessPanel } from "../access/AccessPanel.tsx";
+import { LanguageChoice } from "../access/LanguageChoice.tsx";
 import { Avatar } from "../art/Avatar.tsx";
 import { PICTURES } from "../art/pictures.ts";
 import { FIRST_GAME } from "../cards.ts";
+import { hasClassKey } from "../session/classKey.ts";
 import type { Session } from "../session/Session.ts";
 import { t } from "../texts.ts";
 import { Button } from "./Button.tsx";
+import { ClassSettings } from "./ClassSettings.tsx";
 import { Dialog } from "./Dialog.tsx";
 import { DialogButton } from "./DialogButton.tsx";
 
+interface Props {
+  session?: Session;
+  atHome: boolean;
+  onLeave: () => void;
+}
+
 /** The top of every screen. */
-export function Bar({ session, onLeave }: { session?: Session; onLeave: () => void }) {
+export function Bar({ session, atHome, onLeave }: Props) {
   const [leaving, setLeaving] = useState(false);
   const view = session?.trouble.value ? undefined : session?.view.value;
   const card = session?.card ?? FIRST_GAME;
   const runsOwnRound = view?.mayHost && view.phase === "playing" && view.me?.role !== "Presenter";
+  const role = view?.me?.role ?? "pending";
+  const teaches = role === "Presenter";
 
   return (
     <header class="bar">
@@ -23,21 +34,42 @@ export function Bar({ session, onLeave }: { session?: Session; onLeave: () => vo
           <Avatar card={card} color={view.me?.color || "purple"} face={view.me?.face} />
           <span class="wide-only">{card.name()}</span>
           <span class="chip">
-            <span class="wide-only">{t("bar.code")}</span> <b>{session?.seat.code}</b>
+            <span class="wide-only">{t("bar.code")}</span> <b translate={false}>{session?.seat.code}</b>
           </span>
         </p>
       )}
       <nav aria-label={t("bar.label")}>
         {runsOwnRound && (
-          <Button sign="pause" onPress={() => session?.send("PAUSE_GAME", {})}>
+          <Button once sign="pause" onPress={() => session?.send("PAUSE_GAME", {})}>
             <span class="wide-only">{t("round.pause")}</span>
           </Button>
         )}
+        {teaches && (
+          <Button
+            once
+            kind="picture-only"
+            picture={view?.muted ? PICTURES.silence : PICTURES.sound}
+            label={t("class.mute")}
+            pressed={view?.muted}
+            onPress={() => session?.send("SET_CLASSROOM", { muted: !view?.muted })}
+          />
+        )}
+        {(teaches || (atHome && hasClassKey())) && (
+          <DialogButton title={t("class.title")} picture={PICTURES.link}>
+            <ClassSettings session={session} />
+          </DialogButton>
+        )}
+        {role === "pending" && (
+          <DialogButton title={t("access.language")} picture={PICTURES.globe}>
+            <LanguageChoice />
+          </DialogButton>
+        )}
+        {(teaches || role === "Spectator") && <FullScreenButton />}
         <DialogButton title={t("access.title")} picture={PICTURES.access}>
           <AccessPanel card={card} />
         </DialogButton>
         {view && (
-          <Button picture={PICTURES.door} onPress={() => setLeaving(true)}>
+          <Button once picture={PICTURES.door} onPress={() => setLeaving(true)}>
             <span class="wide-only">{t("bar.leave")}</span>
           </Button>
         )}
@@ -49,7 +81,7 @@ export function Bar({ session, onLeave }: { session?: Session; onLeave: () => vo
           closeLabel={t("bar.stay")}
           onClose={() => setLeaving(false)}
         >
-          {view?.me?.role === "Presenter" && <p>{t("bar.leaveAsHost")}</p>}
+          {teaches && <p>{view?.hasClass ? t("bar.leaveClass") : t("bar.leaveAsHost")}</p>}
           <Button
             picture={PICTURES.door}
             onPress={() => {
@@ -62,5 +94,24 @@ export function Bar({ session, onLeave }: { session?: Session; onLeave: () => vo
         </Dialog>
       )}
     </header>
+  );
+}
+
+function FullScreenButton() {
+  if (!document.fullscreenEnabled) return null;
+  const toggle = () => {
+    const changing = document.fullscreenElement
+      ? document.exitFullscreen()
+      : document.documentElement.requestFullscreen();
+    changing.catch(() => undefined);
+  };
+  return (
+    <Button
+      once
+      kind="picture-only full-screen"
+      sign="enlarge"
+      label={t("bar.fullScreen")}
+      onPress={toggle}
+    />
   );
 }

@@ -4,6 +4,7 @@ import type { InSession } from "../session/Session.ts";
 import { t } from "../texts.ts";
 import { Button } from "./Button.tsx";
 import { DialogButton } from "./DialogButton.tsx";
+import { GameChoice } from "./GameChoice.tsx";
 import { OptionsPanel } from "./OptionsPanel.tsx";
 import { People } from "./People.tsx";
 
@@ -15,6 +16,7 @@ export function whyNotStart({ session: { card, screens }, view }: InSession): st
 export function StartButton({ session, view }: InSession) {
   return (
     <Button
+      once
       kind="go big"
       sign="play"
       disabled={whyNotStart({ session, view }) !== undefined}
@@ -25,9 +27,31 @@ export function StartButton({ session, view }: InSession) {
   );
 }
 
+/** Seats those whose turn it is, and leads to the lobby, where they get ready. Nothing, while nobody waits. */
+export function NextGroupButton({ session, view }: InSession) {
+  if (!view.mayHost || view.line.length === 0) return null;
+  const seatNextGroup = () => {
+    session.removals.finishAll();
+    session.send("NEXT_GROUP", {});
+    if (view.phase === "over") session.send("RESET_GAME", {});
+  };
+  return (
+    <Button once kind={view.phase === "over" ? "go big" : "big"} sign="swap" onPress={seatNextGroup}>
+      {t("line.nextGroup")}
+    </Button>
+  );
+}
+
+/** Another game under the same code. Every page follows by itself. */
+export function SwitchGame({ session }: Pick<InSession, "session">) {
+  return (
+    <GameChoice chosen={session.card} onChoose={({ id }) => session.send("SWITCH_GAME", { game: id })} />
+  );
+}
+
 export function ChangeRoleButton({ session }: Pick<InSession, "session">) {
   return (
-    <Button sign="left" onPress={() => session.send("PLAYER_JOIN", { role: "pending" })}>
+    <Button once sign="left" onPress={() => session.send("PLAYER_JOIN", { role: "pending" })}>
       {t("lobby.change")}
     </Button>
   );
@@ -38,11 +62,12 @@ export function BeforeRound({ session, view }: InSession) {
   return (
     <div class="before-round">
       {view.mayHost ? <StartButton session={session} view={view} /> : <p>{t("lobby.waiting")}</p>}
-      <div class="buttons">
+      <div class="buttons" data-aside>
         {view.mayHost && (
           <DialogButton title={t("options.title")} picture={PICTURES.options}>
             <OptionsPanel session={session} view={view} />
             <People session={session} view={view} />
+            <NextGroupButton session={session} view={view} />
           </DialogButton>
         )}
         <ChangeRoleButton session={session} />

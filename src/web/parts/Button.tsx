@@ -12,9 +12,21 @@ interface Props {
   /** For a button that stays down. It shows a tick, as colour is never the only cue. */
   pressed?: boolean;
   disabled?: boolean;
+  /** The rest of a double click is dropped, so that it neither undoes this press nor hits what takes its place. */
+  once?: boolean;
 }
 
-export function Button({ onPress, children, kind = "", sign, picture, label, pressed, disabled }: Props) {
+export function Button({
+  onPress,
+  children,
+  kind = "",
+  sign,
+  picture,
+  label,
+  pressed,
+  disabled,
+  once,
+}: Props) {
   return (
     <button
       type="button"
@@ -22,6 +34,7 @@ export function Button({ onPress, children, kind = "", sign, picture, label, pre
       aria-label={label}
       aria-pressed={pressed}
       disabled={disabled}
+      data-once={once}
       onClick={() => onPress()}
     >
       {sign && <Sign name={sign} />}

@@ -20,7 +20,7 @@ export function Dialog({ title, onClose, closeLabel = t("close"), kind = "", chi
     <dialog ref={dialog} class={`dialog ${kind}`} aria-labelledby={titleId} onClose={onClose}>
       <div class="dialog-top">
         <h2 id={titleId}>{title}</h2>
-        <Button kind="go" sign="tick" onPress={() => dialog.current?.close()}>
+        <Button once kind="go" sign="tick" onPress={() => dialog.current?.close()}>
           {closeLabel}
         </Button>
       </div>

@@ -15,7 +15,7 @@ export function DialogButton({ title, picture, text = title, children }: Props) 
   const [open, setOpen] = useState(false);
   return (
     <>
-      <Button picture={picture} onPress={() => setOpen(true)}>
+      <Button once picture={picture} onPress={() => setOpen(true)}>
         <span class="wide-only">{text}</span>
       </Button>
       {open && (

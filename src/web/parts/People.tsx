@@ -1,12 +1,14 @@
+import { useState } from "preact/hooks";
 import { Avatar } from "../art/Avatar.tsx";
 import { RolePicture } from "../art/RolePicture.tsx";
 import { roleName } from "../cards.ts";
 import type { PlayingRole } from "../game.ts";
 import type { InSession } from "../session/Session.ts";
-import type { Person } from "../session/view.ts";
+import { groupsInLine, type Person } from "../session/view.ts";
 import { t } from "../texts.ts";
 import { Button } from "./Button.tsx";
 import { Face, Name } from "./Face.tsx";
+import { PersonDialog } from "./PersonDialog.tsx";
 
 /** A game with more seats than this shows one free seat at a time. */
 const SEATS_ALWAYS_SHOWN = 4;
@@ -14,15 +16,24 @@ const SEATS_ALWAYS_SHOWN = 4;
 /** The playing seats, full or free, and whoever else is here. The host can fill and empty them. */
 export function People({ session, view }: InSession) {
   const { card } = session;
-  const remove = ({ name }: Person) =>
+  const [opened, setOpened] = useState<string>();
+  const openedPerson = view.people.find(({ name }) => name === opened);
+  const leaving = ({ name }: Person) => (session.removals.of(name) ? " leaving" : "");
+  const buttonsFor = (person: Person) =>
     view.mayHost &&
-    name !== view.me?.name && (
-      <Button
-        kind="round remove"
-        sign="cross"
-        label={t("lobby.remove", { name })}
-        onPress={() => session.send("REMOVE_PLAYER", { targetUserId: name })}
-      />
+    person.name !== view.me?.name && (
+      <span class="hand">
+        {!person.bot && (
+          <Button
+            once
+            kind="round"
+            sign="more"
+            label={t("person.open", { name: person.name })}
+            onPress={() => setOpened(person.name)}
+          />
+        )}
+        <RemoveButton session={session} person={person} />
+      </span>
     );
 
   const seatsOf = ([role, { seats, assists }]: [string, PlayingRole]) => {
@@ -31,11 +42,11 @@ export function People({ session, view }: InSession) {
     return Array.from({ length }, (_, index) => {
       const person = seated[index];
       return person ? (
-        <li key={`${role} ${index}`} class={assists ? "seat assists" : "seat"}>
+        <li key={`${role} ${index}`} class={`seat${assists ? " assists" : ""}${leaving(person)}`}>
           <Face card={card} of={person} />
           <Name>{person.name}</Name>
           <small>{roleName(card, role)}</small>
-          {remove(person)}
+          {buttonsFor(person)}
         </li>
       ) : (
         <li key={`${role} ${index}`} class="seat free">
@@ -46,6 +57,7 @@ export function People({ session, view }: InSession) {
           <small>{roleName(card, role)}</small>
           {view.mayHost && (
             <Button
+              once
               label={t("lobby.addBotAs", { role: roleName(card, role) })}
               onPress={() => session.send("ADD_BOT", { role })}
             >
@@ -56,7 +68,17 @@ export function People({ session, view }: InSession) {
       );
     });
   };
-  const others = view.people.filter(({ role }) => role === "Spectator" || role === "pending");
+  const awaited = ({ name }: Person) => view.line.find((entry) => entry.name === name)?.role;
+  const others = [
+    ...view.line.flatMap((entry) => view.people.filter(({ name }) => name === entry.name)),
+    ...view.people.filter((person) => !awaited(person)),
+  ].filter(({ role }) => role === "Spectator" || role === "pending");
+  const standingOf = (person: Person) => {
+    const role = awaited(person);
+    if (role === undefined) return roleName(card, person.role);
+    const group = groupsInLine(view, card, role).findIndex((members) => members.includes(person)) + 1;
+    return t("line.place", { group, role: roleName(card, role) });
+  };
 
   return (
     <div class="people" role="group" aria-label={t("lobby.people")}>
@@ -68,15 +90,44 @@ export function People({ session, view }: InSession) {
       {others.length > 0 && (
         <ul class="onlookers" tabIndex={0} aria-label={t("lobby.others")}>
           {others.map((person) => (
-            <li key={person.name}>
+            <li key={person.name} class={leaving(person)}>
               <Face card={card} of={person} />
-              <Name>{person.name}</Name>
-              <small>{roleName(card, person.role)}</small>
-              {remove(person)}
+              <span class="about">
+                <Name>{person.name}</Name>
+                <small>{standingOf(person)}</small>
+              </span>
+              {buttonsFor(person)}
             </li>
           ))}
         </ul>
       )}
+      {openedPerson && view.mayHost && (
+        <PersonDialog
+          session={session}
+          view={view}
+          person={openedPerson}
+          onClose={() => setOpened(undefined)}
+        />
+      )}
     </div>
+  );
+}
+
+/** A robot goes at once. A child stays in place for a few seconds, with Undo where the button was. */
+function RemoveButton({ session, person: { name, bot } }: Pick<InSession, "session"> & { person: Person }) {
+  const { removals } = session;
+  const removal = removals.of(name);
+  const remove = () => (bot ? session.send("REMOVE_PLAYER", { targetUserId: name }) : removals.begin(name));
+  return removal ? (
+    <Button
+      once
+      kind="round go"
+      sign="undo"
+      label={t("lobby.undo", { name })}
+      disabled={!removal.mayUndo}
+      onPress={() => removals.undo(name)}
+    />
+  ) : (
+    <Button once kind="round remove" sign="cross" label={t("lobby.remove", { name })} onPress={remove} />
   );
 }

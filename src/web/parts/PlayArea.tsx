@@ -1,5 +1,6 @@
 import type { ComponentChildren } from "preact";
 import { Sign } from "../art/Picture.tsx";
+import { PICTURES } from "../art/pictures.ts";
 import type { InSession } from "../session/Session.ts";
 import { t } from "../texts.ts";
 import { Button } from "./Button.tsx";
@@ -27,10 +28,15 @@ function PauseCard({ session, view }: InSession) {
       <h2>{view.waiting ? t("round.waiting") : t("round.paused")}</h2>
       {view.mayHost && (
         <>
-          <Button kind="go" sign="play" onPress={() => session.send("RESUME_GAME", {})}>
+          <Button once kind="go" sign="play" onPress={() => session.send("RESUME_GAME", {})}>
             {t("round.resume")}
           </Button>
-          <Button sign="stop" onPress={() => session.send("RESET_GAME", {})}>
+          {view.me?.role !== "Presenter" && (
+            <Button once picture={PICTURES.flag} onPress={() => session.send("END_ROUND", {})}>
+              {t("round.end")}
+            </Button>
+          )}
+          <Button once sign="stop" onPress={() => session.send("RESET_GAME", {})}>
             {t("round.stop")}
           </Button>
         </>

@@ -14,7 +14,7 @@ interface Props {
 export function RoleButton({ card, role, full, onPress }: Props) {
   const hint = card.roles[role]?.hint() ?? wordingOf(card, "join.watchHint");
   return (
-    <Button kind="tile" disabled={full} onPress={onPress}>
+    <Button once kind="tile" disabled={full} onPress={onPress}>
       <RolePicture card={card} role={role} />
       <b>{roleName(card, role)}</b> <small>{full ? t("join.full") : hint}</small>
     </Button>

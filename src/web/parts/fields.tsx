@@ -52,7 +52,14 @@ export function Toggle({
   onChange: (on: boolean) => void;
 }) {
   return (
-    <button type="button" class="button toggle" role="switch" aria-checked={on} onClick={() => onChange(!on)}>
+    <button
+      type="button"
+      class="button toggle"
+      role="switch"
+      data-once
+      aria-checked={on}
+      onClick={() => onChange(!on)}
+    >
       <b>{label}</b>
       <span class="toggle-state" aria-hidden="true">
         {on ? t("access.on") : t("access.off")}

@@ -8,7 +8,7 @@ import { Face, Name } from "./Face.tsx";
 
 export function ClockCard({ view }: { view: View }) {
   return (
-    <div class="card clock" role="timer" aria-label={t("round.timeLeft")}>
+    <div class="card clock" role="timer" translate={false} aria-label={t("round.timeLeft")}>
       <Picture src={PICTURES.clock} />
       <b>{clockText(view.secondsLeft)}</b>
       {view.roundSeconds > 0 && (

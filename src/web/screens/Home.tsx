@@ -1,27 +1,33 @@
 import { useEffect, useState } from "preact/hooks";
-import { GAME_CARDS } from "../../games/pages.ts";
 import { CODE_LENGTH } from "../../protocol/bounds.ts";
 import { Picture } from "../art/Picture.tsx";
 import { PICTURES } from "../art/pictures.ts";
 import { urlOf } from "../base.ts";
-import { FIRST_GAME } from "../cards.ts";
+import { findCard, FIRST_GAME } from "../cards.ts";
 import type { GameCard } from "../game.ts";
 import { Button } from "../parts/Button.tsx";
 import { DialogButton } from "../parts/DialogButton.tsx";
+import { GameChoice } from "../parts/GameChoice.tsx";
 import { RoleButton } from "../parts/RoleButton.tsx";
 import { Screen } from "../parts/Screen.tsx";
 import { SwitchHint } from "../parts/SwitchHint.tsx";
+import { followedLink } from "../session/classLink.ts";
 import type { Seat } from "../session/seats.ts";
+import { lastGame } from "../session/setUp.ts";
+import { useOwnOpenSession } from "../session/useOwnOpenSession.ts";
 import { readCode, type Visit } from "../session/Visit.ts";
 import { t } from "../texts.ts";
 
 const CODE_CHARACTERS = "ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789";
 
 export function Home({ visit }: { visit: Visit }) {
-  const [card, setCard] = useState(FIRST_GAME);
+  const [card, setCard] = useState(() => findCard(lastGame()) ?? FIRST_GAME);
   const [practising, setPractising] = useState(false);
   const [lastSeat, setLastSeat] = useState<Seat>();
   useEffect(() => void visit.shelf.find().then(setLastSeat), [visit]);
+  const ownSession = useOwnOpenSession();
+  const classLink = followedLink();
+  const { soloPath } = card;
 
   if (practising) return <PracticeRoles visit={visit} card={card} onBack={() => setPractising(false)} />;
   return (
@@ -33,31 +39,33 @@ export function Home({ visit }: { visit: Visit }) {
           {t("home.resume", { name: lastSeat.userId, code: lastSeat.code })}
         </Button>
       )}
+      {!lastSeat && ownSession && (
+        <Button kind="go" picture={PICTURES.teacher} onPress={() => visit.host(card, ownSession)}>
+          {t("home.teach", { code: ownSession })}
+        </Button>
+      )}
+      {!lastSeat && classLink && (
+        <Button kind="go" sign="play" onPress={() => visit.followClassLink(classLink)}>
+          {t("home.toClass")}
+        </Button>
+      )}
       <div class="ways-in">
         <CodeForm onCode={(code) => void visit.join(code)} />
         <div class="choices">
-          <Button kind="tile" picture={PICTURES.robot} onPress={() => setPractising(true)}>
+          <Button once kind="tile" picture={PICTURES.robot} onPress={() => setPractising(true)}>
             <b>{t("home.practise")}</b> <small>{t("home.practiseHint")}</small>
           </Button>
-          <Button kind="tile" picture={PICTURES.teacher} onPress={() => visit.host(card)}>
+          <Button once kind="tile" picture={PICTURES.teacher} onPress={() => visit.host(card)}>
             <b>{t("home.host")}</b> <small>{t("home.hostHint")}</small>
           </Button>
+          {soloPath && (
+            <Button kind="tile" picture={card.picture} onPress={() => location.assign(urlOf(soloPath))}>
+              <b>{t("home.solo")}</b> <small>{t("home.soloHint")}</small>
+            </Button>
+          )}
         </div>
       </div>
-      {GAME_CARDS.length > 1 && (
-        <div class="buttons" role="group" aria-label={t("home.games")}>
-          {GAME_CARDS.map((each) => (
-            <Button
-              key={each.id}
-              picture={each.picture}
-              pressed={each === card}
-              onPress={() => setCard(each)}
-            >
-              {each.name()}
-            </Button>
-          ))}
-        </div>
-      )}
+      <GameChoice chosen={card} onChoose={setCard} />
       <SwitchHint />
       <p class="credit">
         {t("home.credit")} <a href={urlOf("licences.txt")}>{t("home.licences")}</a>
@@ -92,6 +100,7 @@ function CodeForm({ onCode }: { onCode: (code: string) => void }) {
       <label for="code">{t("home.codeLabel")}</label>
       <input
         id="code"
+        dir="ltr"
         value={typed}
         autocomplete="off"
         autocapitalize="characters"
@@ -103,8 +112,10 @@ function CodeForm({ onCode }: { onCode: (code: string) => void }) {
       />
       <div class="buttons">
         <DialogButton title={t("home.letters")} picture={PICTURES.letters}>
-          <output class="typed">{typed.toUpperCase().padEnd(CODE_LENGTH, "_")}</output>
-          <div class="letters">
+          <output class="typed" dir="ltr" translate={false}>
+            {typed.toUpperCase().padEnd(CODE_LENGTH, "_")}
+          </output>
+          <div class="letters" dir="ltr" translate={false}>
             {Array.from(CODE_CHARACTERS, (letter) => (
               <Button key={letter} onPress={() => addLetter(letter)}>
                 {letter}

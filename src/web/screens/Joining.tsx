@@ -1,5 +1,4 @@
 import { useRef, useState } from "preact/hooks";
-import { MAX_NAME_LENGTH } from "../../protocol/bounds.ts";
 import { COLORS, type Color } from "../../protocol/vocabulary.ts";
 import { useDevice } from "../access/Device.ts";
 import { Avatar } from "../art/Avatar.tsx";
@@ -9,32 +8,33 @@ import { Button } from "../parts/Button.tsx";
 import { RoleButton } from "../parts/RoleButton.tsx";
 import { Screen } from "../parts/Screen.tsx";
 import { SwitchHint } from "../parts/SwitchHint.tsx";
+import { useOwnOpenSession } from "../session/useOwnOpenSession.ts";
 import { offerName } from "../session/seats.ts";
 import type { InSession } from "../session/Session.ts";
+import { tidyName } from "../session/tidyName.ts";
 import { isColorFree, isRoleFree } from "../session/view.ts";
 import { t } from "../texts.ts";
-
-/** What the server takes as a name. */
-function tidyName(typed: string): string {
-  return Array.from(typed.replace(/[\p{Cc}\p{Cs}]/gu, "").trim())
-    .slice(0, MAX_NAME_LENGTH)
-    .join("");
-}
 
 export function Joining({ session, view }: InSession) {
   const { card } = session;
   const { voice } = useDevice();
   const [typed, setTyped] = useState<string>();
   const [roleToColor, setRoleToColor] = useState<string>();
+  const ownSession = useOwnOpenSession();
   const sitting = useRef(false);
   const name = typed ?? session.seat.userId;
 
   const sit = async (role: string, color: Color | null) => {
-    if (sitting.current) return;
+    if (sitting.current) return false;
     sitting.current = true;
     const seated = await session.takeSeat(tidyName(name) || session.seat.userId, role, color);
     sitting.current = false;
     if (!seated) setRoleToColor(undefined);
+    return seated;
+  };
+  const waitFor = async (role: string) => {
+    voice.say(t("line.join"));
+    if (await sit("Spectator", null)) session.send("JOIN_LINE", { role });
   };
   const chooseRole = (role: string) => {
     voice.say(roleName(card, role));
@@ -58,6 +58,7 @@ export function Joining({ session, view }: InSession) {
           {COLORS.map((color) => (
             <Button
               key={color}
+              once
               kind="tile"
               disabled={!isColorFree(view, color)}
               onPress={() => chooseColor(roleToColor, color)}
@@ -78,21 +79,10 @@ export function Joining({ session, view }: InSession) {
 
   const roles = [...Object.keys(card.roles), "Spectator"];
   const lacksTeacher = view.hosted && !view.people.some(({ role }) => role === "Presenter");
+  const mayTeach = view.hasClass ? ownSession === session.seat.code : lacksTeacher;
   return (
-    <Screen kind="centred" title={t("join.roleTitle")}>
-      <div class="choices roles">
-        {roles.map((role) => (
-          <RoleButton
-            key={role}
-            card={card}
-            role={role}
-            full={!isRoleFree(view, card, role)}
-            onPress={() => chooseRole(role)}
-          />
-        ))}
-      </div>
-      {roles.some((role) => !isRoleFree(view, card, role)) && <p>{t("join.someFull")}</p>}
-      <div class="card name-card">
+    <Screen kind="centred joining" title={t("join.roleTitle")}>
+      <div class="card name-card" data-aside>
         <label for="name">{t("join.name")}</label>
         <input
           id="name"
@@ -107,7 +97,28 @@ export function Joining({ session, view }: InSession) {
           <span class="wide-only">{t("join.otherName")}</span>
         </Button>
       </div>
-      {lacksTeacher && (
+      <div class="choices roles" role="group" aria-label={t("join.roleTitle")}>
+        {roles.map((role) => {
+          const full = !isRoleFree(view, card, role);
+          return (
+            <div key={role} class="role">
+              <RoleButton card={card} role={role} full={full} onPress={() => chooseRole(role)} />
+              {full && (
+                <Button
+                  once
+                  kind="go"
+                  picture={PICTURES.waiting}
+                  label={t("line.joinAs", { role: roleName(card, role) })}
+                  onPress={() => void waitFor(role)}
+                >
+                  {t("line.join")}
+                </Button>
+              )}
+            </div>
+          );
+        })}
+      </div>
+      {mayTeach && (
         <Button picture={PICTURES.teacher} onPress={() => chooseRole("Presenter")}>
           {t("join.asTeacher")}
         </Button>

@@ -1,4 +1,10 @@
-import { ChangeRoleButton, StartButton, whyNotStart } from "../parts/BeforeRound.tsx";
+import {
+  ChangeRoleButton,
+  NextGroupButton,
+  StartButton,
+  SwitchGame,
+  whyNotStart,
+} from "../parts/BeforeRound.tsx";
 import { Invitation } from "../parts/Invitation.tsx";
 import { OptionsPanel } from "../parts/OptionsPanel.tsx";
 import { People } from "../parts/People.tsx";
@@ -13,15 +19,23 @@ export function Lobby({ session, view }: InSession) {
     <Screen kind="lobby" title={t("lobby.title")} quietTitle>
       <Invitation code={session.seat.code} />
       <section class="card who">
-        <h2>{t("lobby.people")}</h2>
+        <div class="who-top">
+          <h2>{t("lobby.people")}</h2>
+          {view.mayHost && <SwitchGame session={session} />}
+        </div>
         <People session={session} view={view} />
       </section>
       <section class="card setup" aria-label={t("options.title")}>
         {view.mayHost && <OptionsPanel session={session} view={view} />}
         <div class="start">
+          <NextGroupButton session={session} view={view} />
           {view.mayHost ? <StartButton session={session} view={view} /> : <p>{t("lobby.waiting")}</p>}
           {view.mayHost && missing && <p class="hint">{missing}</p>}
-          {view.me?.role === "Spectator" && <ChangeRoleButton session={session} />}
+          {view.me?.role === "Spectator" && (
+            <div data-aside>
+              <ChangeRoleButton session={session} />
+            </div>
+          )}
         </div>
       </section>
     </Screen>

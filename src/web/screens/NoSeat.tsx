@@ -1,12 +1,21 @@
 import { Avatar } from "../art/Avatar.tsx";
+import { Picture } from "../art/Picture.tsx";
 import { PICTURES } from "../art/pictures.ts";
 import { FIRST_GAME } from "../cards.ts";
 import { Button } from "../parts/Button.tsx";
 import { Screen } from "../parts/Screen.tsx";
+import { SwitchHint } from "../parts/SwitchHint.tsx";
 import type { Trouble } from "../session/trouble.ts";
 import { t } from "../texts.ts";
 
-const WORTH_RETRYING: Trouble[] = ["replaced", "session-full", "server-full", "refused", "not-loaded"];
+const WORTH_RETRYING: Trouble[] = [
+  "replaced",
+  "session-full",
+  "server-full",
+  "refused",
+  "not-loaded",
+  "removed",
+];
 
 export function Looking({ slow, onHome }: { slow: boolean; onHome: () => void }) {
   return (
@@ -20,6 +29,20 @@ export function Looking({ slow, onHome }: { slow: boolean; onHome: () => void })
           {t("trouble.home")}
         </Button>
       )}
+    </Screen>
+  );
+}
+
+/** Where the class link waits. The page joins the next session by itself. */
+export function WaitingForClass() {
+  return (
+    <Screen kind="centred" title={t("class.waiting")}>
+      <div class="portrait">
+        <Avatar card={FIRST_GAME} color="green" />
+      </div>
+      <Picture src={PICTURES.waiting} kind="large" />
+      <p>{t("class.waitingHelp")}</p>
+      <SwitchHint />
     </Screen>
   );
 }
@@ -42,7 +65,13 @@ export function InTrouble({
       <div class="buttons">
         {onRetry && WORTH_RETRYING.includes(trouble) && (
           <Button kind="go big" sign="play" onPress={onRetry}>
-            {trouble === "replaced" ? t("trouble.playHere") : t("trouble.retry")}
+            {t(
+              trouble === "replaced"
+                ? "trouble.playHere"
+                : trouble === "removed"
+                  ? "trouble.joinAgain"
+                  : "trouble.retry",
+            )}
           </Button>
         )}
         <Button kind="big" picture={PICTURES.home} onPress={onHome}>

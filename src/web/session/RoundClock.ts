@@ -10,7 +10,7 @@ export class RoundClock {
   #offsetMs?: number;
 
   follow({ phase, timer }: SessionState): void {
-    if (phase !== "playing") this.#offsetMs = undefined;
+    if (phase !== "playing" || timer.standing) this.#offsetMs = undefined;
     else if (this.#offsetMs === undefined || timer.elapsedMs !== this.#reportedMs) {
       const heard = timer.elapsedMs - performance.now();
       const counted = this.#offsetMs ?? heard;

@@ -7,11 +7,15 @@ import type { SessionState } from "../../session/state.ts";
 import { findCard, FIRST_GAME } from "../cards.ts";
 import type { GameScreens } from "../game.ts";
 import { loadOnDemand } from "../loading/loadOnDemand.ts";
-import { backOff, connect, hangUp, watchForSilence, type GameRoom } from "./connect.ts";
+import { backOff, connect, hangUp, watchForSilence, type Connection, type GameRoom } from "./connect.ts";
+import { Removals } from "./Removals.ts";
 import { RoundClock } from "./RoundClock.ts";
-import { offerName, type Seat, type SeatShelf } from "./seats.ts";
-import { refusalCode, type Trouble } from "./trouble.ts";
+import { offerName, rememberName, type Seat, type SeatShelf } from "./seats.ts";
+import { gameSetUp, noteGame, noteSetUp, sessionSetUp } from "./setUp.ts";
+import { refusalCode, wasRemoved, type Trouble } from "./trouble.ts";
 import { viewOf, type View } from "./view.ts";
+
+const REPLAY_MS = 1000;
 
 /** What every screen inside a session is given. A game names its state, its messages and its view here. */
 export interface InSession<
@@ -28,9 +32,14 @@ export interface InSession<
 export class Session<State extends SessionState = SessionState> {
   readonly view = signal<View | undefined>(undefined);
   readonly online = signal(false);
+  /** True while the room makes way for that of another game. */
+  readonly switching = signal(false);
   readonly failures = signal(0);
   readonly trouble = signal<Trouble | undefined>(undefined);
   readonly clock = new RoundClock();
+  readonly removals = new Removals((targetUserId) => {
+    if (this.state.players.has(targetUserId)) this.sendWhenOnline("REMOVE_PLAYER", { targetUserId });
+  });
   /** The live state. After a drop it stays as it was last heard. It is there once `view` is. */
   state!: State;
   /** The card of the game that is played, once `view` is there. */
@@ -45,7 +54,15 @@ export class Session<State extends SessionState = SessionState> {
   readonly #namesRefused: string[] = [];
   #room?: GameRoom;
   #stopWatching?: () => void;
-  #unsent?: () => void;
+  /** By the message's type, and by whom it is about. */
+  readonly #unsent = new Map<string, () => void>();
+  /** True from when this page opens the session or switches its game, until it has sent the options. */
+  #setsUp: boolean;
+  /** Refusals of a remembered set-up are no news to anybody. */
+  #replaying = false;
+  /** True while the page lies in the back-forward cache. */
+  #stowed = false;
+  #entering = false;
   #viewJson = "";
   #over = false;
 
@@ -56,6 +73,7 @@ export class Session<State extends SessionState = SessionState> {
     private readonly shelf: SeatShelf,
     private readonly onRefusal: (code: ErrorCode) => void,
   ) {
+    this.#setsUp = seat.code === "";
     void this.#enter();
   }
 
@@ -75,6 +93,7 @@ export class Session<State extends SessionState = SessionState> {
 
   send<Type extends keyof this["commands"] & string>(type: Type, payload: this["commands"][Type]): void {
     this.#room?.send<unknown>(type, payload);
+    if (this.seat.role === "Presenter") noteSetUp(this.card.id, [type, payload]);
   }
 
   /** A choice may have cost a child a minute of scanning, so the last one waits out a lost connection. */
@@ -83,21 +102,24 @@ export class Session<State extends SessionState = SessionState> {
     payload: this["commands"][Type],
   ): void {
     if (this.#room) this.send(type, payload);
-    else this.#unsent = () => this.send(type, payload);
+    else
+      this.#unsent.set(type === "REMOVE_PLAYER" ? JSON.stringify(payload) : type, () =>
+        this.send(type, payload),
+      );
   }
 
-  /** A new name takes a new connection. The old one goes only once the new one is in; false if it is refused. */
+  /** A new name, or the class key, takes a new connection. The old one goes only once the new one is in; false if it is refused. */
   async takeSeat(userId: string, role: string, color: Color | null): Promise<boolean> {
-    if (userId === this.seat.userId) {
+    if (userId === this.seat.userId && role !== "Presenter") {
       this.#room?.send("PLAYER_JOIN", { role, color });
       return true;
     }
     try {
       const seat = { ...this.seat, userId, role, color };
-      const room = await connect(seat);
+      const connection = await connect(seat);
       void this.#letGo()?.leave();
       this.seat = seat;
-      this.#adopt(room);
+      this.#adopt(connection);
       return true;
     } catch (error) {
       this.onRefusal(refusalCode(error) ?? "SERVER_UNAVAILABLE");
@@ -107,19 +129,36 @@ export class Session<State extends SessionState = SessionState> {
 
   leave(): void {
     if (this.#over) return;
+    this.removals.finishAll();
     this.#over = true;
     void this.#letGo()?.leave();
     this.shelf.forget(this.seat);
   }
 
+  /** A page in the back-forward cache keeps its socket open, and would hold the seat as if the child were there. */
+  stow(): void {
+    this.removals.finishAll();
+    this.#stowed = true;
+    this.#comeBack();
+  }
+
+  unstow(): void {
+    this.#stowed = false;
+    void this.#enter();
+  }
+
   async #enter(): Promise<void> {
-    while (!this.#over && !this.#room) {
+    if (this.#entering) return;
+    this.#entering = true;
+    while (!this.#over && !this.#stowed && !this.#room) {
       try {
         this.#adopt(await connect(this.seat));
       } catch (error) {
-        if (!this.#mend(refusalCode(error))) await backOff(this.failures.value++);
+        if (wasRemoved(error)) this.#end("removed");
+        else if (!this.#mend(refusalCode(error))) await backOff(this.failures.value++);
       }
     }
+    this.#entering = false;
   }
 
   /** Whether the refusal has been dealt with. If not, it is worth waiting and asking again. */
@@ -130,6 +169,9 @@ export class Session<State extends SessionState = SessionState> {
     } else if (code === "ROLE_FULL" && this.seat.role !== "pending") {
       this.seat = { ...this.seat, role: "pending", color: null };
       this.onRefusal(code);
+    } else if (code === "INVALID_MESSAGE" && this.seat.role !== "pending" && this.seat.code !== "") {
+      // The seat is gone, and its role went with a switch of game.
+      this.seat = { ...this.seat, role: "pending", color: null };
     } else if (code === "SESSION_NOT_FOUND") this.#end(this.returning ? "gone" : "wrong-code");
     else if (code === "SESSION_FULL") this.#end("session-full");
     else if (code === "SERVER_FULL" && !this.returning) this.#end("server-full");
@@ -138,16 +180,16 @@ export class Session<State extends SessionState = SessionState> {
     return true;
   }
 
-  #adopt(room: GameRoom): void {
-    if (this.#over) {
-      void room.leave();
+  #adopt({ room, userId }: Connection): void {
+    if (this.#over || this.#stowed) {
+      void (this.#over ? room.leave() : hangUp(room));
       return;
     }
+    const isNew = this.seat.code === "";
     this.#room = room;
     this.state = room.state as State;
     this.returning = true;
-    this.seat = { ...this.seat, code: room.roomId };
-    this.shelf.keep(this.seat);
+    this.#changeSeat({ userId, code: room.roomId });
     this.#followGame();
 
     room.onStateChange(this.#read);
@@ -157,7 +199,17 @@ export class Session<State extends SessionState = SessionState> {
       this.#moments.dispatchEvent(new CustomEvent(String(type), { detail }));
     });
     room.onMessage("ERROR_MESSAGE", ({ code }: SessionAnnouncements["ERROR_MESSAGE"]) => {
-      this.onRefusal(code);
+      if (!this.#replaying) this.onRefusal(code);
+    });
+    room.onMessage("RENAMED", (renamed: SessionAnnouncements["RENAMED"]) => {
+      this.#changeSeat(renamed);
+      this.#read(room.state);
+    });
+    room.onMessage("GAME_SWITCHED", ({ role }: SessionAnnouncements["GAME_SWITCHED"]) => {
+      this.#setsUp = this.view.peek()?.mayHost === true;
+      this.switching.value = true;
+      this.#changeSeat({ role });
+      room.onStateChange.remove(this.#read);
     });
     room.onMessage("SESSION_CLOSED", ({ reason }: SessionAnnouncements["SESSION_CLOSED"]) => {
       this.#end(reason);
@@ -165,10 +217,29 @@ export class Session<State extends SessionState = SessionState> {
     batch(() => {
       this.#read(room.state);
       this.failures.value = 0;
+      this.switching.value = false;
+      if (this.#setsUp) this.#setUp(room, isNew);
       this.online.value = true;
     });
-    this.#unsent?.();
-    this.#unsent = undefined;
+    for (const send of this.#unsent.values()) send();
+    this.#unsent.clear();
+  }
+
+  #setUp(room: GameRoom, isNew: boolean): void {
+    const asTeacher = this.seat.role === "Presenter";
+    const messages = [...(asTeacher && isNew ? sessionSetUp() : []), ...gameSetUp(this.card, asTeacher)];
+    if (asTeacher) noteGame(this.card.id);
+    for (const [type, payload] of messages) room.send<unknown>(type, payload);
+    this.#setsUp = false;
+    this.#replaying = true;
+    setTimeout(() => (this.#replaying = false), REPLAY_MS);
+  }
+
+  #changeSeat(changes: Partial<Seat>): void {
+    this.seat = { ...this.seat, ...changes };
+    this.shelf.keep(this.seat);
+    if (!this.seat.practice && !["pending", "Presenter"].includes(this.seat.role))
+      rememberName(this.seat.userId);
   }
 
   /** Shows the room's game by its card at once, and by its screens when they have loaded. */
@@ -181,6 +252,7 @@ export class Session<State extends SessionState = SessionState> {
       return;
     }
     this.card = card;
+    this.#viewJson = "";
     loadOnDemand(card.loadScreens).then(
       ({ screens }) => {
         if (card !== this.card) return;
@@ -207,8 +279,7 @@ export class Session<State extends SessionState = SessionState> {
       color !== this.seat.color ||
       view.phase !== this.view.peek()?.phase
     ) {
-      this.seat = { ...this.seat, role: view.me.role, color };
-      this.shelf.keep(this.seat);
+      this.#changeSeat({ role: view.me.role, color });
     }
     this.view.value = view;
   };

@@ -1,11 +1,18 @@
 import { effect, signal } from "@preact/signals";
 import { isCode, normalizeCode } from "../../protocol/codes.ts";
 import type { ErrorCode } from "../../protocol/errors.ts";
+import { currentPath, urlOf } from "../base.ts";
 import type { GameCard, GameScreens } from "../game.ts";
 import { loadOnDemand } from "../loading/loadOnDemand.ts";
 import { t } from "../texts.ts";
+import { classKey } from "./classKey.ts";
+import { askClassLink, ownLink, rememberFollowedLink, replaceClassLink } from "./classLink.ts";
 import { newSeat, SeatShelf, type Seat } from "./seats.ts";
+import { isSecret } from "./secrets.ts";
 import { Session } from "./Session.ts";
+import { SESSION_ENDINGS } from "./trouble.ts";
+
+const ASK_LINK_MS = 3000;
 
 /** The code in what was typed, if it has a code's shape. */
 export function readCode(typed: string): string | undefined {
@@ -15,21 +22,33 @@ export function readCode(typed: string): string | undefined {
 
 /** Where this tab is: at home, or in a session. The address bar follows, so that a reload lands in the same place. */
 export class Visit {
-  readonly place = signal<Session | "home" | "looking" | "bad-link">("home");
+  readonly place = signal<Session | "home" | "looking" | "bad-link" | "waiting" | "old-link">("home");
   readonly shelf = new SeatShelf();
+  /** The token of the class link by which this tab came. */
+  #classLink?: string;
+  #linkTimer?: number;
 
   constructor(private readonly onRefusal: (code: ErrorCode) => void) {
-    const linked = /^\/join\/([^/]*)/.exec(location.pathname)?.[1];
-    const code = linked && readCode(linked.replaceAll("%20", ""));
-    if (code) void this.join(code);
+    const [kind, linked = ""] = currentPath().split("/");
+    const code = readCode(linked.replaceAll("%20", ""));
+    if (kind === "class") this.followClassLink(linked);
+    else if (code) void this.join(code);
     else if (linked) this.place.value = "bad-link";
 
+    const show = (path: string) => history.replaceState(null, "", urlOf(path));
     effect(() => {
       const place = this.place.value;
-      if (place === "home") history.replaceState(null, "", "/");
-      if (place instanceof Session && place.online.value)
-        history.replaceState(null, "", `/join/${place.seat.code}`);
+      if (this.#classLink) show(`class/${this.#classLink}`);
+      else if (place === "home") show("");
+      else if (place instanceof Session && place.online.value) show(`join/${place.seat.code}`);
     });
+    addEventListener("pagehide", () => this.#session?.stow());
+    addEventListener("pageshow", () => this.#session?.unstow());
+  }
+
+  get #session(): Session | undefined {
+    const place = this.place.peek();
+    return place instanceof Session ? place : undefined;
   }
 
   async join(code: string): Promise<void> {
@@ -38,8 +57,50 @@ export class Visit {
     if (this.place.peek() === "looking") this.sit(seat ?? newSeat(code, "pending"), seat !== undefined);
   }
 
-  host(card: GameCard): void {
-    this.sit({ ...newSeat("", "Presenter", t("roles.Presenter")), game: card.id }, false);
+  /** Leads to the class's newest session, and on to the next when that one ends or its teacher has opened another. */
+  followClassLink(token: string): void {
+    if (!isSecret(token)) {
+      this.place.value = "old-link";
+      return;
+    }
+    // An app that is installed from here must open this link, and a manifest would have it open the home screen.
+    document.querySelector("link[rel=manifest]")?.remove();
+    this.#classLink = token;
+    this.place.value = "waiting";
+    const ask = () => void this.#askLink(token).catch(() => undefined);
+    this.#linkTimer = window.setInterval(ask, ASK_LINK_MS);
+    ask();
+  }
+
+  /** Whether the class link has no session to offer now, as the last one has ended. */
+  get waitsForClass(): boolean {
+    const place = this.place.value;
+    const trouble = place instanceof Session ? place.trouble.value : undefined;
+    return place === "waiting" || (!!this.#classLink && SESSION_ENDINGS.some((ending) => ending === trouble));
+  }
+
+  #isSettled(): boolean {
+    const view = this.#session?.view.peek();
+    const hasTeacher = view?.people.some(({ role, connected }) => role === "Presenter" && connected) ?? true;
+    return !this.waitsForClass && (hasTeacher || !!this.#session?.trouble.peek());
+  }
+
+  async #askLink(token: string): Promise<void> {
+    if (this.#isSettled()) return;
+    const { known, code } = await askClassLink(token);
+    if (token !== this.#classLink || this.#isSettled()) return;
+    rememberFollowedLink(known ? token : undefined);
+    if (!known && this.waitsForClass) this.place.value = "old-link";
+    if (!code || (code === this.#session?.seat.code && !this.waitsForClass)) return;
+    this.#session?.leave();
+    await this.join(code);
+  }
+
+  /** Opens a session of the teacher's class, or with `code` takes the teacher's seat in one. */
+  host(card: GameCard, code = ""): void {
+    classKey();
+    if (!ownLink.find()) replaceClassLink().catch(() => undefined);
+    this.sit({ ...newSeat(code, "Presenter", t("roles.Presenter")), game: card.id }, false);
   }
 
   practise(card: GameCard, role: string): void {
@@ -65,8 +126,9 @@ export class Visit {
   }
 
   goHome(): void {
-    const place = this.place.peek();
-    if (place instanceof Session) place.leave();
+    this.#session?.leave();
+    clearInterval(this.#linkTimer);
+    this.#classLink = undefined;
     this.place.value = "home";
   }
 }

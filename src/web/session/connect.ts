@@ -1,7 +1,10 @@
 import { Client, type Room } from "@colyseus/sdk";
 import type { SessionState } from "../../session/state.ts";
+import { urlOf } from "../base.ts";
 import { FIRST_GAME } from "../cards.ts";
+import { classKey, hasClassKey } from "./classKey.ts";
 import type { Seat } from "./seats.ts";
+import { talkerKey } from "./talkerKey.ts";
 
 export type GameRoom = Room<unknown, SessionState>;
 
@@ -9,12 +12,20 @@ const PATIENCE_MS = 8000;
 const PING_MS = 2000;
 const PINGS_UNANSWERED = 3;
 
-function firstState(room: GameRoom): Promise<GameRoom> {
+/** A room with its first state, and the name that it has for the seat: the host may have changed that. */
+export interface Connection {
+  room: GameRoom;
+  userId: string;
+}
+
+function firstState(room: GameRoom, userId: string): Promise<Connection> {
   // The page has its own way back, which also outlives the server's process.
   room.reconnection.enabled = false;
+  const connection = { room, userId };
+  room.onMessage("RENAMED", (renamed: { userId: string }) => (connection.userId = renamed.userId));
   return new Promise((resolve, reject) => {
     room.onStateChange.once(() => {
-      resolve(room);
+      resolve(connection);
     });
     room.onLeave.once(() => {
       reject(new Error("The connection closed before the state came"));
@@ -23,10 +34,16 @@ function firstState(room: GameRoom): Promise<GameRoom> {
 }
 
 /** Joins the seat's session, or creates one, and waits for its state. */
-export function connect({ code, game, userId, role, color, seatToken }: Seat): Promise<GameRoom> {
-  const signal = AbortSignal.timeout(PATIENCE_MS);
-  const client = new Client(location.origin, { fetchFn: (url, init) => fetch(url, { ...init, signal }) });
-  const options = { userId, role, color, seatToken };
+export function connect({ code, game, userId, role, color, seatToken }: Seat): Promise<Connection> {
+  // An iPad of 2021 has no AbortSignal.timeout.
+  const patience = new AbortController();
+  const { signal } = patience;
+  setTimeout(() => patience.abort(), PATIENCE_MS);
+  const client = new Client(urlOf("").slice(0, -1), {
+    fetchFn: (url, init) => fetch(url, { ...init, signal }),
+  });
+  const key = role === "Presenter" && hasClassKey() ? { classKey: classKey() } : { talkerKey: talkerKey() };
+  const options = { userId, role, color, seatToken, ...key };
   const joining = code
     ? client.joinById<SessionState>(code, options)
     : client.create<SessionState>(game ?? FIRST_GAME.id, options);
@@ -34,7 +51,9 @@ export function connect({ code, game, userId, role, color, seatToken }: Seat): P
     signal.addEventListener("abort", () => {
       reject(new Error("The server did not answer"));
     });
-    joining.then((room) => (signal.aborted ? hangUp(room) : firstState(room).then(resolve))).catch(reject);
+    joining
+      .then((room) => (signal.aborted ? hangUp(room) : firstState(room, userId).then(resolve)))
+      .catch(reject);
   });
 }
 

@@ -1,6 +1,7 @@
 import { COLORS, type Color } from "../../protocol/vocabulary.ts";
 import { isRecord, recall, remember } from "../storage.ts";
 import { t } from "../texts.ts";
+import { newSecret } from "./secrets.ts";
 
 /** All that it takes to come back to a session. */
 export interface Seat {
@@ -16,6 +17,7 @@ export interface Seat {
 }
 
 const STORAGE_KEY = "hippo.seats";
+const NAME_KEY = "hippo.name";
 /** The server closes a session that has been silent this long. */
 const KEPT_MS = 2 * 60 * 60 * 1000;
 const ROLL_CALL_MS = 300;
@@ -27,11 +29,18 @@ export function offerName(taken: string[] = []): string {
   return names[Math.floor(Math.random() * names.length)] ?? String(taken.length);
 }
 
-export function newSeat(code: string, role: string, userId = offerName()): Seat {
-  // crypto.randomUUID is missing on plain HTTP.
-  const bytes = crypto.getRandomValues(new Uint8Array(20));
-  const seatToken = Array.from(bytes, (byte) => byte.toString(16).padStart(2, "0")).join("");
-  return { code, userId, role, color: null, seatToken, practice: false };
+/** A child's progress is kept by name, so a device offers the name that it last had. */
+export function rememberName(name: string): void {
+  remember("localStorage", NAME_KEY, name);
+}
+
+function lastName(): string {
+  const saved = recall("localStorage", NAME_KEY);
+  return typeof saved === "string" && saved !== "" ? saved : offerName();
+}
+
+export function newSeat(code: string, role: string, userId = lastName()): Seat {
+  return { code, userId, role, color: null, seatToken: newSecret(), practice: false };
 }
 
 function isFreshSeat(saved: unknown): saved is Seat {

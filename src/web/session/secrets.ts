@@ -8,7 +8,7 @@ export function newSecret(): string {
 }
 
 export function isSecret(value: unknown): value is string {
-  return typeof value === "string" && /^[\w-]{16,64}$/.test(value);
+  return typeof value === "string" && /^[\w-]{22,128}$/.test(value);
 }
 
 /** A secret that this device makes at its first use, and keeps. A component that reads it follows its changes. */

@@ -4,9 +4,12 @@ import type { GameCard } from "../game.ts";
 
 /** A plain copy of what the shell's screens show. */
 export function viewOf(state: SessionState, userId: string, card: GameCard) {
-  const people = Array.from(state.players.entries(), ([name, { role, color, face, connected, bot }]) => {
-    return { name, role, color, face, connected, bot, score: state.scores.get(name) ?? 0 };
-  });
+  const people = Array.from(
+    state.players.entries(),
+    ([name, { role, color, face, connected, bot, pinned }]) => {
+      return { name, role, color, face, connected, bot, pinned, score: state.scores.get(name) ?? 0 };
+    },
+  );
   const me = people.find(({ name }) => name === userId);
   return {
     me,
@@ -23,6 +26,11 @@ export function viewOf(state: SessionState, userId: string, card: GameCard) {
     /** 0 in a game whose rounds have no set length. */
     roundSeconds: state.options.roundSeconds ?? 0,
     roundId: state.round.id,
+    countdown: state.timer.countdown,
+    line: Array.from(state.line, ({ userId: name, role }) => ({ name, role })),
+    reactions: state.reactions,
+    muted: state.muted,
+    hasClass: state.hasClass,
   };
 }
 
@@ -38,6 +46,29 @@ export function isRoleFree(view: View, card: GameCard, role: string): boolean {
   return (
     othersWhoStay(view).filter((other) => other.role === role).length < (card.roles[role]?.seats ?? Infinity)
   );
+}
+
+/** Those who wait for a role and are here, in the groups in which they will be seated. */
+export function groupsInLine({ line, people }: View, card: GameCard, role: string): Person[][] {
+  const pinned = people.filter((person) => person.role === role && person.pinned).length;
+  const size = Math.max(1, (card.roles[role]?.seats ?? 0) - pinned);
+  const waiting = line
+    .filter((entry) => entry.role === role)
+    .flatMap((entry) => people.find(({ name, connected }) => name === entry.name && connected) ?? []);
+  return Array.from({ length: Math.ceil(waiting.length / size) }, (_, group) =>
+    waiting.slice(group * size, (group + 1) * size),
+  );
+}
+
+/** This child's place in the line, if they have one. `soon` is 1 in the next group, and 0 if every seat is pinned. */
+export function turnOf(view: View, card: GameCard) {
+  const role = view.line.find(({ name }) => name === view.me?.name)?.role;
+  if (role === undefined) return undefined;
+  const groups = groupsInLine(view, card, role);
+  const own = groups.findIndex((group) => group.some(({ name }) => name === view.me?.name));
+  const pinned = view.people.filter((person) => person.role === role && person.pinned).length;
+  const allPinned = pinned >= (card.roles[role]?.seats ?? 0);
+  return { role, groups: groups.slice(0, own + 1), soon: allPinned ? 0 : own + 1 };
 }
 
 export function isColorFree({ people, me }: View, color: Color): boolean {

@@ -1,0 +1,69 @@
+import { useLayoutEffect } from "preact/hooks";
+import { useDevice } from "../access/Device.ts";
+import { useWakeLock } from "../access/useWakeLock.ts";
+import { FloatingReactions, ReactionBar } from "../parts/Reactions.tsx";
+import { Turn } from "../parts/Turn.tsx";
+import type { InSession } from "../session/Session.ts";
+import { useRoundAnnouncements, useTurnAnnouncements } from "../session/useRoundAnnouncements.ts";
+import { End } from "./End.tsx";
+import { InLine } from "./InLine.tsx";
+import { Joining } from "./Joining.tsx";
+import { Lobby } from "./Lobby.tsx";
+import { Looking } from "./NoSeat.tsx";
+import { PlayerLobby } from "./PlayerLobby.tsx";
+import { Round } from "./Round.tsx";
+
+function screenFor({ session: { card, screens }, view: { me, phase, inRound, line, mayHost } }: InSession) {
+  const role = me?.role ?? "pending";
+  if (role === "pending") return Joining;
+  if (!screens) return undefined;
+  const own = screens.roles?.[role];
+  if (phase === "over") return own?.End ?? End;
+  if (card.roles[role]) return inRound ? (own?.Round ?? Round) : (own?.Lobby ?? PlayerLobby);
+  if (inRound) return screens.Projector ?? Round;
+  return !mayHost && line.some(({ name }) => name === me?.name) ? InLine : Lobby;
+}
+
+/** The screen for this seat, and what every game has over and under it. */
+export function Seated({ session, view, onHome }: InSession & { onHome: () => void }) {
+  const { preferences } = useDevice();
+  const muted = view.muted && view.me?.role !== "Presenter";
+  useLayoutEffect(() => {
+    preferences.mutedByTeacher = muted;
+    return () => (preferences.mutedByTeacher = false);
+  }, [muted, preferences]);
+
+  const runningRound = view.inRound && view.roundId;
+  useLayoutEffect(() => {
+    if (runningRound) for (const dialog of document.querySelectorAll("dialog")) dialog.close();
+  }, [runningRound]);
+
+  useRoundAnnouncements({ session, view });
+  useTurnAnnouncements({ session, view });
+  useWakeLock(view.inRound);
+  const Shown = screenFor({ session, view });
+  const Commentary = session.screens?.Commentary;
+  const counting = view.phase === "playing" && view.countdown > 0 && Shown !== Joining;
+  return (
+    <>
+      {Shown ? (
+        <Shown key={session.card.id} session={session} view={view} />
+      ) : (
+        <Looking slow={false} onHome={onHome} />
+      )}
+      {view.me?.role === "Spectator" && (
+        <footer class="sidelines">
+          {Shown !== InLine && <Turn session={session} view={view} />}
+          <ReactionBar session={session} view={view} />
+        </footer>
+      )}
+      {counting && (
+        <p class="countdown" role="status" key={view.countdown} translate={false}>
+          {view.countdown}
+        </p>
+      )}
+      <FloatingReactions session={session} view={view} />
+      {Commentary && <Commentary session={session} view={view} />}
+    </>
+  );
+}
