@@ -3,6 +3,7 @@ import { readdir, readFile } from "node:fs/promises";
 import path from "node:path";
 import * as esbuild from "esbuild";
 import { ROOT } from "../freshness.js";
+import { emojiFiles } from "./emoji.js";
 import { BROWSERS, PAGES, WEB } from "./layout.js";
 import { languagesIn } from "./plugins.js";
 
@@ -145,6 +146,7 @@ export async function siteFiles({ outputFiles, metafile }, outDir) {
   }
   const SITE = { cache: `hippo-${hashOf(assets.join())}`, apps, assets };
   files.set("sw.js", await bundleAlone("worker/sw.ts", BROWSERS, { SITE }));
+  for (const [name, svg] of emojiFiles()) files.set(name, svg);
   files.set("licences.txt", await licences(metafile));
   return files;
 }

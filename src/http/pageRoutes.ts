@@ -66,9 +66,14 @@ async function sendBuiltFile(file: string, request: Request, response: Response)
   response
     .type(path.extname(file))
     .vary("Accept-Encoding")
-    .set("Cache-Control", file.startsWith("/assets/") ? FOR_GOOD : "no-cache")
+    .set("Cache-Control", cachingOf(file))
     .sendFile(file + suffix, { root: PAGE_DIR, acceptRanges: false });
   return true;
+}
+
+function cachingOf(file: string): string {
+  if (file.startsWith("/assets/")) return FOR_GOOD;
+  return file.startsWith("/emoji/") ? "public, max-age=604800" : "no-cache";
 }
 
 async function chooseEncoding(

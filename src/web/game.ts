@@ -48,8 +48,8 @@ export interface GameCard {
   Banner?: ComponentType;
   /** The game's own fields among the switch settings of the access panel. */
   AccessSettings?: ComponentType;
-  /** The options that our page turns on, when it opens a session of this game or switches to it. */
-  startOptions?: Record<string, unknown>;
+  /** The options that our page turns on. The host's page sends them between rounds, whenever they change. */
+  pageOptions?: (view: View) => Record<string, unknown>;
   /** Whether the game plays with the class's own words, so that the host is offered their editor. */
   usesWords?: boolean;
   /** The path of the game's page for one child with no session, such as `snake`. */

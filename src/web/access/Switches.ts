@@ -13,7 +13,7 @@ const SWITCH_BY_KEY = new Map<string, 0 | 1>([
 
 /** Space and Enter, or a gamepad's first two buttons: what switch interfaces send. */
 export class Switches {
-  #taker?: () => void;
+  #taker?: (which: 0 | 1) => void;
   #holdTimer?: number;
   /** Somebody is using Tab, so Enter belongs to the focused button. */
   #tabbing = false;
@@ -38,7 +38,7 @@ export class Switches {
   }
 
   /** Gives the presses that the scanner does not want to `taker`, until the returned function is called. */
-  take(taker: () => void): () => void {
+  take(taker: (which: 0 | 1) => void): () => void {
     this.#taker = taker;
     return () => {
       if (this.#taker === taker) this.#taker = undefined;
@@ -75,7 +75,7 @@ export class Switches {
       return;
     }
     if (openDialog()) return;
-    this.#taker?.();
+    this.#taker?.(which);
     if (scanning === "off") return;
     clearTimeout(this.#holdTimer);
     this.#holdTimer = window.setTimeout(() => {

@@ -2,7 +2,7 @@
 const D_PAD = { left: 14, right: 15 };
 const STICK_DEAD_ZONE = 0.25;
 
-function gamepads(): Gamepad[] {
+export function gamepads(): Gamepad[] {
   try {
     return navigator.getGamepads().filter((pad) => pad !== null);
   } catch {

@@ -6,16 +6,15 @@ import type { View } from "../session/view.ts";
 import { t } from "../texts.ts";
 import { Face, Name } from "./Face.tsx";
 
-export function ClockCard({ view }: { view: View }) {
+export function ClockCard({ view }: { view: Pick<View, "secondsLeft" | "roundSeconds"> }) {
+  if (view.roundSeconds === 0) return null;
   return (
     <div class="card clock" role="timer" translate={false} aria-label={t("round.timeLeft")}>
       <Picture src={PICTURES.clock} />
       <b>{clockText(view.secondsLeft)}</b>
-      {view.roundSeconds > 0 && (
-        <span class="clock-bar">
-          <span style={{ width: `${(100 * view.secondsLeft) / view.roundSeconds}%` }} />
-        </span>
-      )}
+      <span class="clock-bar">
+        <span style={{ width: `${(100 * view.secondsLeft) / view.roundSeconds}%` }} />
+      </span>
     </div>
   );
 }

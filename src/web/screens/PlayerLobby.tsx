@@ -1,3 +1,4 @@
+import type { ComponentChildren } from "preact";
 import { Avatar } from "../art/Avatar.tsx";
 import { wordingOf } from "../cards.ts";
 import { BeforeRound } from "../parts/BeforeRound.tsx";
@@ -6,7 +7,8 @@ import { Screen } from "../parts/Screen.tsx";
 import type { InSession } from "../session/Session.ts";
 import { t } from "../texts.ts";
 
-export function PlayerLobby({ session, view }: InSession) {
+/** A game's own choices, as `children`, go above the shell's buttons. */
+export function PlayerLobby({ session, view, children }: InSession & { children?: ComponentChildren }) {
   const { card } = session;
   const assistants = view.people.filter(({ role }) => card.roles[role]?.assists);
   const friends = [...assistants, ...view.players].filter(({ name }) => name !== view.me?.name);
@@ -26,6 +28,7 @@ export function PlayerLobby({ session, view }: InSession) {
           ))}
         </ul>
       )}
+      {children}
       <BeforeRound session={session} view={view} />
     </Screen>
   );

@@ -1,6 +1,7 @@
 import { useLayoutEffect } from "preact/hooks";
 import { useDevice } from "../access/Device.ts";
 import { useWakeLock } from "../access/useWakeLock.ts";
+import { Countdown } from "../parts/Countdown.tsx";
 import { FloatingReactions, ReactionBar } from "../parts/Reactions.tsx";
 import { Turn } from "../parts/Turn.tsx";
 import type { InSession } from "../session/Session.ts";
@@ -43,7 +44,7 @@ export function Seated({ session, view, onHome }: InSession & { onHome: () => vo
   useWakeLock(view.inRound);
   const Shown = screenFor({ session, view });
   const Commentary = session.screens?.Commentary;
-  const counting = view.phase === "playing" && view.countdown > 0 && Shown !== Joining;
+  const counting = view.phase === "playing" && Shown !== Joining;
   return (
     <>
       {Shown ? (
@@ -57,11 +58,7 @@ export function Seated({ session, view, onHome }: InSession & { onHome: () => vo
           <ReactionBar session={session} view={view} />
         </footer>
       )}
-      {counting && (
-        <p class="countdown" role="status" key={view.countdown} translate={false}>
-          {view.countdown}
-        </p>
-      )}
+      <Countdown seconds={counting ? view.countdown : 0} />
       <FloatingReactions session={session} view={view} />
       {Commentary && <Commentary session={session} view={view} />}
     </>

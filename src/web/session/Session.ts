@@ -7,7 +7,7 @@ import type { SessionState } from "../../session/state.ts";
 import { findCard, FIRST_GAME } from "../cards.ts";
 import type { GameScreens } from "../game.ts";
 import { loadOnDemand } from "../loading/loadOnDemand.ts";
-import { backOff, connect, hangUp, watchForSilence, type Connection, type GameRoom } from "./connect.ts";
+import { backOff, connect, hangUp, watchForSilence, type GameRoom } from "./connect.ts";
 import { Removals } from "./Removals.ts";
 import { RoundClock } from "./RoundClock.ts";
 import { offerName, rememberName, type Seat, type SeatShelf } from "./seats.ts";
@@ -56,8 +56,7 @@ export class Session<State extends SessionState = SessionState> {
   #stopWatching?: () => void;
   /** By the message's type, and by whom it is about. */
   readonly #unsent = new Map<string, () => void>();
-  /** True from when this page opens the session or switches its game, until it has sent the options. */
-  #setsUp: boolean;
+  #pageOptionsJson = "";
   /** Refusals of a remembered set-up are no news to anybody. */
   #replaying = false;
   /** True while the page lies in the back-forward cache. */
@@ -73,7 +72,6 @@ export class Session<State extends SessionState = SessionState> {
     private readonly shelf: SeatShelf,
     private readonly onRefusal: (code: ErrorCode) => void,
   ) {
-    this.#setsUp = seat.code === "";
     void this.#enter();
   }
 
@@ -116,10 +114,10 @@ export class Session<State extends SessionState = SessionState> {
     }
     try {
       const seat = { ...this.seat, userId, role, color };
-      const connection = await connect(seat);
+      const room = await connect(seat);
       void this.#letGo()?.leave();
       this.seat = seat;
-      this.#adopt(connection);
+      this.#adopt(room);
       return true;
     } catch (error) {
       this.onRefusal(refusalCode(error) ?? "SERVER_UNAVAILABLE");
@@ -180,16 +178,17 @@ export class Session<State extends SessionState = SessionState> {
     return true;
   }
 
-  #adopt({ room, userId }: Connection): void {
+  #adopt(room: GameRoom): void {
     if (this.#over || this.#stowed) {
       void (this.#over ? room.leave() : hangUp(room));
       return;
     }
     const isNew = this.seat.code === "";
+    this.#pageOptionsJson = "";
     this.#room = room;
     this.state = room.state as State;
     this.returning = true;
-    this.#changeSeat({ userId, code: room.roomId });
+    this.#changeSeat({ code: room.roomId });
     this.#followGame();
 
     room.onStateChange(this.#read);
@@ -206,7 +205,6 @@ export class Session<State extends SessionState = SessionState> {
       this.#read(room.state);
     });
     room.onMessage("GAME_SWITCHED", ({ role }: SessionAnnouncements["GAME_SWITCHED"]) => {
-      this.#setsUp = this.view.peek()?.mayHost === true;
       this.switching.value = true;
       this.#changeSeat({ role });
       room.onStateChange.remove(this.#read);
@@ -217,20 +215,18 @@ export class Session<State extends SessionState = SessionState> {
     batch(() => {
       this.#read(room.state);
       this.failures.value = 0;
+      if (this.seat.role === "Presenter" && (isNew || this.switching.value)) this.#replaySetUp(room, isNew);
       this.switching.value = false;
-      if (this.#setsUp) this.#setUp(room, isNew);
       this.online.value = true;
     });
     for (const send of this.#unsent.values()) send();
     this.#unsent.clear();
   }
 
-  #setUp(room: GameRoom, isNew: boolean): void {
-    const asTeacher = this.seat.role === "Presenter";
-    const messages = [...(asTeacher && isNew ? sessionSetUp() : []), ...gameSetUp(this.card, asTeacher)];
-    if (asTeacher) noteGame(this.card.id);
+  #replaySetUp(room: GameRoom, isNew: boolean): void {
+    const messages = [...(isNew ? sessionSetUp() : []), ...gameSetUp(this.card.id)];
     for (const [type, payload] of messages) room.send<unknown>(type, payload);
-    this.#setsUp = false;
+    noteGame(this.card.id);
     this.#replaying = true;
     setTimeout(() => (this.#replaying = false), REPLAY_MS);
   }
@@ -282,7 +278,15 @@ export class Session<State extends SessionState = SessionState> {
       this.#changeSeat({ role: view.me.role, color });
     }
     this.view.value = view;
+    if (view.mayHost && !view.inRound) this.#sendPageOptions(view);
   };
+
+  #sendPageOptions(view: View): void {
+    const options = this.card.pageOptions?.(view);
+    if (!options || JSON.stringify(options) === this.#pageOptionsJson) return;
+    this.#pageOptionsJson = JSON.stringify(options);
+    this.#room?.send("SET_OPTIONS", options);
+  }
 
   readonly #comeBack = () => {
     const room = this.#letGo();

@@ -12,20 +12,12 @@ const PATIENCE_MS = 8000;
 const PING_MS = 2000;
 const PINGS_UNANSWERED = 3;
 
-/** A room with its first state, and the name that it has for the seat: the host may have changed that. */
-export interface Connection {
-  room: GameRoom;
-  userId: string;
-}
-
-function firstState(room: GameRoom, userId: string): Promise<Connection> {
+function firstState(room: GameRoom): Promise<GameRoom> {
   // The page has its own way back, which also outlives the server's process.
   room.reconnection.enabled = false;
-  const connection = { room, userId };
-  room.onMessage("RENAMED", (renamed: { userId: string }) => (connection.userId = renamed.userId));
   return new Promise((resolve, reject) => {
     room.onStateChange.once(() => {
-      resolve(connection);
+      resolve(room);
     });
     room.onLeave.once(() => {
       reject(new Error("The connection closed before the state came"));
@@ -34,7 +26,7 @@ function firstState(room: GameRoom, userId: string): Promise<Connection> {
 }
 
 /** Joins the seat's session, or creates one, and waits for its state. */
-export function connect({ code, game, userId, role, color, seatToken }: Seat): Promise<Connection> {
+export function connect({ code, game, userId, role, color, seatToken }: Seat): Promise<GameRoom> {
   // An iPad of 2021 has no AbortSignal.timeout.
   const patience = new AbortController();
   const { signal } = patience;
@@ -51,9 +43,7 @@ export function connect({ code, game, userId, role, color, seatToken }: Seat): P
     signal.addEventListener("abort", () => {
       reject(new Error("The server did not answer"));
     });
-    joining
-      .then((room) => (signal.aborted ? hangUp(room) : firstState(room, userId).then(resolve)))
-      .catch(reject);
+    joining.then((room) => (signal.aborted ? hangUp(room) : firstState(room).then(resolve))).catch(reject);
   });
 }
 

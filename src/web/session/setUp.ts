@@ -1,4 +1,3 @@
-import type { GameCard } from "../game.ts";
 import { isRecord, recall, remember } from "../storage.ts";
 
 // A teacher's device opens a session as it last set one up: the game, the words, and each game's options.
@@ -45,10 +44,7 @@ export function sessionSetUp(): Message[] {
 }
 
 /** One message for each option, so that one which no longer fits is refused alone. */
-export function gameSetUp(card: GameCard, asTeacher: boolean): Message[] {
-  const chosen = asTeacher ? fieldsOf(fieldsOf(saved().options)[card.id]) : {};
-  return Object.entries({ ...card.startOptions, ...chosen }).map(([name, value]) => [
-    "SET_OPTIONS",
-    { [name]: value },
-  ]);
+export function gameSetUp(game: string): Message[] {
+  const chosen = fieldsOf(fieldsOf(saved().options)[game]);
+  return Object.entries(chosen).map(([name, value]) => ["SET_OPTIONS", { [name]: value }]);
 }

@@ -5,18 +5,13 @@ import type { InSession } from "./Session.ts";
 import { useMoment } from "./useMoment.ts";
 import { teamTotal, turnOf } from "./view.ts";
 
-/** Tells of the countdown, the pauses and the end of a round, in any game. */
+/** Tells of the pauses and the end of a round, in any game. */
 export function useRoundAnnouncements({ session, view }: InSession): void {
   const { voice, chimes, notices } = useDevice();
   useEffect(() => {
     if (view.phase === "paused") notices.whisper(t("round.paused"));
     if (view.phase === "playing") notices.whisper(t("round.playing"));
   }, [view.phase, notices]);
-
-  const count = view.phase === "playing" && view.me?.role !== "pending" ? view.countdown : 0;
-  useEffect(() => {
-    if (count > 0) voice.say(String(count));
-  }, [count, voice]);
 
   useMoment(session, "GAME_OVER", () => {
     chimes.play("end");

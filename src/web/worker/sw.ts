@@ -19,7 +19,8 @@ function pathOf(url: string): string | undefined {
 }
 
 const isOurs = (path?: string): path is string =>
-  path !== undefined && (Object.hasOwn(SITE.apps, path) || SITE.assets.includes(path));
+  path !== undefined &&
+  (Object.hasOwn(SITE.apps, path) || SITE.assets.includes(path) || path.startsWith("emoji/"));
 
 /** Keeps an app with all that it opens with, and any other of our files by itself. */
 async function keep(paths: (string | undefined)[]): Promise<void> {
