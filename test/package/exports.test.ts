@@ -38,7 +38,7 @@ describe("the package's exports", function () {
   it("are these and no more", () => {
     const { exports } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
     assert.deepEqual(Object.keys(exports), [".", "./client", "./room"]);
-    assert.deepEqual(exportedNames("src/room.ts"), ["HippoRoom", "SnakeRoom"]);
+    assert.deepEqual(exportedNames("src/room.ts"), ["GuessRoom", "HippoRoom", "SnakeRoom"]);
     assert.deepEqual(exportedNames("src/index.ts"), [
       "HippoRoom",
       "RunningServer",
