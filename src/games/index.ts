@@ -1,4 +1,6 @@
 import type { ServedGame } from "../ServedGame.ts";
+import { GuessRoom } from "./guess/GuessRoom.ts";
+import { guessHistory } from "./guess/history/index.ts";
 import { HippoRoom } from "./hippo/HippoRoom.ts";
 import { hippoHistory } from "./hippo/history/index.ts";
 import { jsonDialect } from "./hippo/legacy/jsonDialect.ts";
@@ -11,4 +13,5 @@ export const GAMES: ServedGame[] = [
   // One line for each game.
   { Room: HippoRoom, history: hippoHistory, dialect: jsonDialect },
   { Room: SnakeRoom, history: snakeHistory, dialect: retroDialect },
+  { Room: GuessRoom, history: guessHistory },
 ];
