@@ -67,7 +67,7 @@ async function assemble(
   log: Logger,
   onStop: (undo: () => unknown) => void,
 ): Promise<Gateway> {
-  const { dataDir, databaseUrl, redisUrl, maxRooms, roundSeconds } = settings;
+  const { dataDir, databaseUrl, redisUrl, maxRooms, roundSeconds, keepDays } = settings;
   const publicAddress = redisUrl ? settings.publicAddress : undefined;
   const peerUrl = publicAddress ? (settings.peerUrl ?? `ws://${publicAddress}/`) : null;
   const process = { processId: await processId(), publicAddress: publicAddress ?? null, peerUrl };
@@ -75,7 +75,15 @@ async function assemble(
   const games = rooms.map(gameOf);
   const histories = Object.fromEntries(GAMES.map(({ Room, history = {} }) => [Room.game.name, history]));
   const checkSnapshot = (snapshot: unknown) => readStoredSession(snapshot, games);
-  const store = await openStore({ dataDir, databaseUrl, log, process, games: histories, checkSnapshot });
+  const store = await openStore({
+    dataDir,
+    databaseUrl,
+    log,
+    process,
+    games: histories,
+    checkSnapshot,
+    keepDays,
+  });
   onStop(() => store.close());
   const adminPassword = settings.adminPassword ?? loadAdminPassword(dataDir);
 
@@ -128,6 +136,10 @@ async function assemble(
   const app = createApp({
     log,
     history: store.history,
+    classes: store.classes,
+    pictures: store.pictures,
+    isHostOfSession: (code, seatKey) => directory.isHost(code, seatKey),
+    eraseFromSession: (code, userId) => directory.eraseName(code, userId),
     games: histories,
     adminPassword,
     metrics,

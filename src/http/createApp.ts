@@ -5,18 +5,20 @@ import type { GameHistories } from "../protocol/history.ts";
 import type { Settings } from "../settings/Settings.ts";
 import type { History } from "../store/contract.ts";
 import { limitBody } from "./bodyLimit.ts";
+import { classRoutes, type ClassParts } from "./classes/routes.ts";
 import { answerErrors, HttpError } from "./errors.ts";
 import { historyRoutes } from "./history/routes.ts";
 import type { Metrics } from "./Metrics.ts";
 import { monitorRoutes } from "./monitor/routes.ts";
 import { refuseOtherSites } from "./otherSites.ts";
 import { pageRoutes } from "./pageRoutes.ts";
+import { pictureRoutes, type PictureParts } from "./pictures/routes.ts";
 import { securityHeaders } from "./securityHeaders.ts";
 import { requireAdmin } from "./signIn/requireAdmin.ts";
 import { requireHostOr } from "./signIn/requireHost.ts";
 import { statusRoutes, type Health } from "./statusRoutes.ts";
 
-export interface AppParts {
+export interface AppParts extends ClassParts, PictureParts {
   log: Logger;
   history: History;
   games: GameHistories;
@@ -42,11 +44,16 @@ export function createApp(parts: AppParts): express.Express {
   const hostOrAdmin = requireHostOr(admin, history, addressOf);
 
   const app = express();
-  app.use(securityHeaders({ clustered, activitySources }), parts.dialectRoutes, limitBody);
+  app.use(
+    securityHeaders({ clustered, activitySources }),
+    parts.dialectRoutes,
+    pictureRoutes(parts),
+    limitBody,
+  );
   app.use(parts.sessionRoutes);
   app.use(statusRoutes(parts));
   app.use("/api", historyRoutes(history, parts.games, { admin, hostOrAdmin }));
-  app.use("/api", parts.accountRoutes(admin));
+  app.use("/api", parts.accountRoutes(admin), classRoutes(parts, admin));
   app.use("/colyseus", monitorRoutes(admin, { clustered }));
   app.get("/metrics", refuseOtherSites, admin, async (_request, response) => {
     response.type(metrics.contentType).send(await metrics.scrape());

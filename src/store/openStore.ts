@@ -4,10 +4,12 @@ import type { GameHistories } from "../protocol/history.ts";
 import { StartError } from "../StartError.ts";
 import type { AccountStore } from "./accounts/contract.ts";
 import { StoredAccounts } from "./accounts/StoredAccounts.ts";
+import { StoredClasses } from "./classes/StoredClasses.ts";
 import type { ProcessRecord, Store } from "./contract.ts";
 import { PostgresDatabase } from "./database/postgres.ts";
 import { openSqlite } from "./database/sqlite.ts";
 import { WriteMarks } from "./entities.ts";
+import { Expiry } from "./Expiry.ts";
 import { STORE_LIMITS, type StoreLimits } from "./limits.ts";
 import { PostgresRegistry } from "./ownership/PostgresRegistry.ts";
 import { OrphanedSessions } from "./ownership/OrphanedSessions.ts";
@@ -15,6 +17,7 @@ import { OwnershipWatch } from "./ownership/OwnershipWatch.ts";
 import { singleProcessRegistry, type ProcessRegistry } from "./ownership/ProcessRegistry.ts";
 import { StallDetector } from "./ownership/StallDetector.ts";
 import { Sweeper } from "./ownership/Sweeper.ts";
+import { StoredPictures } from "./pictures/StoredPictures.ts";
 import { StoredHistory } from "./rounds/StoredHistory.ts";
 import { HeldSessions } from "./sessions/HeldSessions.ts";
 import { sessionStore } from "./sessions/sessionStore.ts";
@@ -33,6 +36,8 @@ export interface StoreOptions {
   games: GameHistories;
   /** Throws the reason if no room could go on from this snapshot. Such a session is never adopted or closed. */
   checkSnapshot: (snapshot: unknown) => void;
+  /** Rounds that ended longer ago are deleted. */
+  keepDays?: number;
   limits?: Partial<StoreLimits>;
 }
 
@@ -68,7 +73,7 @@ export async function openStore(options: StoreOptions): Promise<OpenStore> {
 function startStore(
   parts: StoreParts,
   registry: ProcessRegistry,
-  { checkSnapshot }: StoreOptions,
+  { checkSnapshot, keepDays }: StoreOptions,
 ): OpenStore {
   const { database, limits, health } = parts;
   const stalls = new StallDetector(limits.leaseMs * HARMLESS_STALL);
@@ -77,13 +82,15 @@ function startStore(
   const watch = new OwnershipWatch(parts, registry, held, stalls);
   const sweeper = new Sweeper(parts, registry, orphans);
   const accounts = new StoredAccounts(parts);
+  const expiry = new Expiry(parts, keepDays);
   watch.start();
   sweeper.start();
+  expiry.start();
   if (database instanceof PostgresDatabase) database.on("connectionLost", () => watch.checkNow());
 
   async function close(): Promise<void> {
     sweeper.stop();
-    await Promise.all([held.stop(), accounts.close()]);
+    await Promise.all([expiry.stop(), held.stop(), accounts.close()]);
     await watch.stop();
     // If this fails, the lease runs out instead.
     await health.read((manager) => registry.leave(manager)).catch(() => undefined);
@@ -95,6 +102,8 @@ function startStore(
     sessions: sessionStore(parts, registry, held, orphans),
     history: new StoredHistory(parts, () => held.writer.flush()),
     accounts,
+    classes: new StoredClasses(parts, held.writer),
+    pictures: new StoredPictures(parts),
     health: () => ({
       kind: database.kind,
       ok: health.problem === undefined,
