@@ -1,5 +1,6 @@
 import type { Command } from "../../protocol/commands.ts";
 import { drawFood, randomFor } from "./chance.ts";
+import { awaitsFirstPick } from "./picks.ts";
 import { alongEdge, foodPosition, hippoShape, POND_CENTRE, TOWARD_EDGE } from "./pond.ts";
 import type { Food } from "./state.ts";
 import type { RunningRound, HippoSeat, HippoSession, Hippo } from "./types.ts";
@@ -28,9 +29,10 @@ export function botCommand(
   return edge === "" ? undefined : nextMove(session, round, edge);
 }
 
-function nextPick({ state }: HippoSession, round: RunningRound): Command<Hippo["messages"]> | undefined {
+function nextPick(session: HippoSession, round: RunningRound): Command<Hippo["messages"]> | undefined {
+  const { state } = session;
   const interval = Math.ceil(PICK_EVERY_MS / state.options.pace / THINK_EVERY_MS) * THINK_EVERY_MS;
-  if (round.elapsedMs % interval !== FIRST_PICK_AT_MS) return undefined;
+  if (round.elapsedMs % interval !== FIRST_PICK_AT_MS && !awaitsFirstPick(session)) return undefined;
   const random = randomFor(round.seed, "bot", -round.elapsedMs);
   const food = drawFood([...state.options.foods], "", random);
   const effect = BOT_VERBS[Math.floor(random() * BOT_VERBS.length)];
@@ -48,7 +50,7 @@ function nextMove(
   const flightMs = ((POND_CENTRE - hippoShape("").inset) / speedToward(edge, food)) * 1000;
   const landing = alongEdge(edge, foodPosition(food, food.launchedAtMs + flightMs));
   const errs = randomFor(round.seed, "bot", food.launchedAtMs + EDGES.indexOf(edge))() < MISTAKE_RATE;
-  const wanted = (food.foodId === state.target.foodId) !== errs;
+  const wanted = (food.lasting || food.foodId === state.target.foodId) !== errs;
   const along = wanted ? landing : landing + (landing > POND_CENTRE ? -DODGE : DODGE);
   return { type: "PLAYER_MOVE", payload: { x: along, y: along } };
 }

@@ -1,7 +1,9 @@
 import { Refusal } from "../../protocol/errors.ts";
+import { stopFollowingFrames } from "./frames.ts";
 import { hiddenInSeat } from "./hidden.ts";
 import { placeHippo, snapToMidEdge } from "./hippos.ts";
-import { alongEdge, POND_CENTRE } from "./pond.ts";
+import { endIdleness } from "./idleness.ts";
+import { alongEdge, NEWS_DELAY_MS, POND_CENTRE } from "./pond.ts";
 import type { HippoSeat, HippoSession } from "./types.ts";
 import { EDGES, type Edge } from "./vocabulary.ts";
 
@@ -17,16 +19,24 @@ export function enterPond(session: HippoSession, seat: HippoSeat): void {
   const free = [before?.edge, ...EDGES].find((edge) => edge && !holderOf(session, edge));
   if (free) standMidEdge(seat, free);
   if (hidden.chosenEdge && !round) swapEdge(session, seat, hidden.chosenEdge);
+  if (round) hidden.walkedUntilMs = hidden.steeredUntilMs = round.elapsedMs;
   if (!round || !before) return;
 
   hidden.goal = before.along;
   hidden.effectEndsAtMs = before.effectEndsAtMs;
   player.effect = round.elapsedMs < before.effectEndsAtMs ? before.effect : "";
+  // Its page has long heard of that effect.
+  const span = { fromMs: -NEWS_DELAY_MS, untilMs: before.effectEndsAtMs };
+  if (player.effect === "freeze") hidden.frozen = span;
+  if (player.effect === "grow") hidden.grown = span;
   placeHippo(seat, before.along);
   if (seat.isLegacy) snapToMidEdge(session, seat);
 }
 
-export function leavePond({ round }: HippoSession, seat: HippoSeat): void {
+export function leavePond(session: HippoSession, seat: HippoSeat): void {
+  stopFollowingFrames(session, seat);
+  endIdleness(session, seat);
+  const { round } = session;
   const { userId, player, hidden } = seat;
   const { edge, effect } = player;
   if (round && edge !== "") {
@@ -89,7 +99,7 @@ function swapEdge(session: HippoSession, seat: HippoSeat, edge: Edge): void {
 
 function standMidEdge(seat: HippoSeat, edge: Edge): void {
   seat.player.edge = edge;
-  seat.hidden.goal = POND_CENTRE;
+  seat.hidden.goal = seat.hidden.along = POND_CENTRE;
   seat.hidden.recentPlaces.length = 0;
   placeHippo(seat, POND_CENTRE);
 }

@@ -14,7 +14,7 @@ export function removeFood(
 ): void {
   const { goneFoods } = round.hidden;
   session.state.foods.delete(instanceId);
-  goneFoods.set(instanceId, { food, goneAtMs: round.elapsedMs, eaten });
+  goneFoods.set(instanceId, { food, goneAtMs: round.elapsedMs, eaten, eaters: new WeakSet() });
   for (const oldest of goneFoods.keys()) {
     if (goneFoods.size <= REMEMBERED_FOODS) break;
     goneFoods.delete(oldest);

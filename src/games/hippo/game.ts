@@ -5,19 +5,24 @@ import { detectCatches } from "./catches.ts";
 import { awaitsLastClaim, settlePausedClaims } from "./claims.ts";
 import { leavePond, enterPond, lineUpHippos } from "./edges.ts";
 import { removeLostFoods } from "./foods.ts";
+import { eraseChild, forgetHippo } from "./forgetting.ts";
 import { upgradeFormatOne } from "./formatOne.ts";
+import { awaitsLastFrames, followFrames, stopFollowingFrames } from "./frames.ts";
 import { hiddenInRound, hiddenInSeat, hiddenInSession } from "./hidden.ts";
 import { moveHippo, placeHippo, snapToMidEdge } from "./hippos.ts";
+import { noticeIdleness } from "./idleness.ts";
 import { logLinesOf } from "./logLines.ts";
 import { hippoMessages } from "./messages.ts";
-import { carryPicksIntoRound, forgetPicks } from "./picks.ts";
+import { awaitsFirstPick, carryPicksIntoRound, forgetPicks } from "./picks.ts";
+import { commandForSentence } from "./sentences.ts";
 import { checkWords, HippoState } from "./state.ts";
 import type { Hippo } from "./types.ts";
 import { wearOffEffect } from "./verbs.ts";
 import { HIPPO_ROLES } from "./vocabulary.ts";
 import { isWaveDue, launchWave } from "./waves.ts";
+import { playWithWords } from "./words.ts";
 import { emptyMap } from "../../session/stateTree.ts";
-import { isTimeUp } from "../../session/step.ts";
+import { isTimeUp } from "../../session/rounds.ts";
 
 /** How the pond fits into a session. `HippoRoom` adds the table of its messages. */
 export const hippoGame: Omit<Game<Hippo>, "rules"> = {
@@ -31,31 +36,34 @@ export const hippoGame: Omit<Game<Hippo>, "rules"> = {
 
   step(session, round) {
     for (const seat of session.seats) {
-      moveHippo(seat);
+      moveHippo(round, seat);
+      followFrames(session, round, seat);
       wearOffEffect(session, round, seat);
+      noticeIdleness(session, round, seat);
     }
     detectCatches(session, round);
     removeLostFoods(session, round);
     if (isWaveDue(session, round) && !isTimeUp(session)) launchWave(session, round);
   },
   botCommand,
-  delaysEnd: awaitsLastClaim,
+  commandForSentence,
+  holdsClock: awaitsFirstPick,
+  delaysEnd: (session, round) => awaitsLastFrames(session, round) || awaitsLastClaim(session, round),
 
   onSit: enterPond,
   onStand: leavePond,
   onTakeOver(session, seat) {
+    stopFollowingFrames(session, seat);
     if (seat.isLegacy) snapToMidEdge(session, seat);
   },
-  onForget({ hidden, round }, userId) {
-    hidden.verbSpentBy = hidden.verbSpentBy.filter((name) => name !== userId);
-    if (round)
-      round.hidden.absentHippos = round.hidden.absentHippos.filter((hippo) => hippo.userId !== userId);
-  },
+  onForget: forgetHippo,
+  onErase: eraseChild,
   onStart(session) {
     carryPicksIntoRound(session);
     lineUpHippos(session);
   },
   onResume: settlePausedClaims,
+  beforeEarlyEnd: settlePausedClaims,
   onEnd(session) {
     emptyMap(session.state.foods);
     forgetPicks(session);
@@ -65,13 +73,19 @@ export const hippoGame: Omit<Game<Hippo>, "rules"> = {
     }
   },
   onReset: ({ state }) => state.round.assign({ picks: 0, picksCaught: 0 }),
+  onWords: playWithWords,
   onRestore: ({ state }) => checkWords(state),
 
   announcementOf,
   logLinesOf,
-  setupOf: ({ mode, options: { roundSeconds, pace, foods } }) => ({
+  setupOf: ({
     mode,
-    options: { roundSeconds, pace, foods: foods.toArray() },
-  }),
+    options: { roundSeconds, pace, foods, countdown, lastingTarget, pickerLeads, coreWords },
+  }) => {
+    const turnedOn = Object.entries({ countdown, lastingTarget, pickerLeads, coreWords }).filter(
+      ([, on]) => on,
+    );
+    return { mode, options: { roundSeconds, pace, foods: foods.toArray(), ...Object.fromEntries(turnedOn) } };
+  },
   upgradeSnapshot: upgradeFormatOne,
 };

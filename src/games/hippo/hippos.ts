@@ -1,6 +1,6 @@
 import { STEP_MS } from "../../protocol/bounds.ts";
 import { alongEdge, HIPPO_SPEED, hippoPosition, POND_CENTRE, POND_SIZE, type Point } from "./pond.ts";
-import type { HippoSeat, HippoSession } from "./types.ts";
+import type { HippoSeat, HippoSession, RunningRound } from "./types.ts";
 
 const STRIDE = (HIPPO_SPEED * STEP_MS) / 1000;
 
@@ -17,10 +17,10 @@ export function steerHippo(session: HippoSession, seat: HippoSeat, goal: Point):
   seat.hidden.snapped = false;
 }
 
-export function moveHippo(seat: HippoSeat): void {
+export function moveHippo(round: RunningRound, seat: HippoSeat): void {
   const { player, hidden } = seat;
   const { edge } = player;
-  if (edge === "" || player.effect === "freeze") return;
+  if (edge === "" || player.effect === "freeze" || hidden.sendsFrames) return;
   if (seat.isLegacy) {
     if (hidden.recentPlaces.push(hidden.goal) > REMEMBERED_PLACES) hidden.recentPlaces.shift();
     const along = hidden.snapped ? POND_CENTRE : hidden.goal;
@@ -28,7 +28,9 @@ export function moveHippo(seat: HippoSeat): void {
   } else if (player.connected) {
     const along = alongEdge(edge, player);
     const stride = Math.min(Math.max(hidden.goal - along, -STRIDE), STRIDE);
-    if (Math.abs(stride) >= 0.5) placeHippo(seat, along + stride);
+    if (Math.abs(stride) < 0.5) return;
+    placeHippo(seat, along + stride);
+    hidden.walkedUntilMs = round.elapsedMs;
   }
 }
 

@@ -3,6 +3,7 @@ import { startUnlessRunning } from "../../session/rules.ts";
 import type { ClientMessages } from "./messages.ts";
 import type { HippoSeat, HippoSession } from "./types.ts";
 import type { Mode } from "./vocabulary.ts";
+import { requireWord } from "./words.ts";
 
 interface ModeRules {
   /** Pixels a second, at pace 1. */
@@ -18,6 +19,7 @@ export const MODE_RULES: Record<Mode, ModeRules> = {
 };
 
 export function setHippoOptions(session: HippoSession, wishes: ClientMessages["SET_OPTIONS"]): void {
+  for (const id of wishes.foods ?? []) requireWord(session.state, "SET_OPTIONS: foods", id);
   setOptions(session, wishes);
   if (wishes.mode) session.state.mode = wishes.mode;
 }

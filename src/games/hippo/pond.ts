@@ -7,6 +7,11 @@ export const FOOD_SIZE = 61;
 /** Pixels a second. */
 export const HIPPO_SPEED = 820;
 
+/** How late a page's frame may come: 250 ms each way, the wait for the next message, and a step of the server. */
+export const MAX_DELAY_MS = 650;
+/** How late, on its own clock, a page may hear of a change: 250 ms, and the wait for the next patch. */
+export const NEWS_DELAY_MS = 300;
+
 const NORMAL_HIPPO = { size: 123, inset: 61 };
 const GROWN_HIPPO = { size: 307, inset: 154 };
 
@@ -63,6 +68,11 @@ export function squareDistance(a: Point, b: Point): number {
 /** Below this `squareDistance` between their centres, a hippo and a food overlap. */
 export function touchingDistance(effect: Verb | ""): number {
   return (hippoShape(effect).size + FOOD_SIZE) / 2;
+}
+
+/** By how many pixels a hippo and a food overlap at this time. At 0 or less they do not touch. */
+export function overlap(hippo: Point & { effect: Verb | "" }, food: LaunchRecord, elapsedMs: number): number {
+  return touchingDistance(hippo.effect) - squareDistance(hippo, foodPosition(food, elapsedMs));
 }
 
 export function hasLeftPond({ x, y }: Point): boolean {

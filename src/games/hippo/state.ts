@@ -1,6 +1,6 @@
 import { ArraySchema, schema, t, type SchemaType } from "@colyseus/schema";
 import { optionFields, playerFields, roundFields, sessionFields } from "../../session/state.ts";
-import { EDGES, FOOD_IDS, MODES, VERBS, type Edge, type FoodId, type Mode, type Verb } from "./vocabulary.ts";
+import { EDGES, FOOD_IDS, MODES, VERBS, type Edge, type Mode, type Verb, type WordId } from "./vocabulary.ts";
 
 // The fields stand in their released order, which is why the session's are named one by one.
 
@@ -25,7 +25,7 @@ export type Player = SchemaType<typeof Player>;
 /** A launch record: it never changes in flight. `foodPosition` says where the food is. */
 export const Food = schema(
   {
-    foodId: t.string<FoodId>(),
+    foodId: t.string<WordId>(),
     originX: t.uint16(),
     originY: t.uint16(),
     /** Pixels a second. */
@@ -35,13 +35,15 @@ export const Food = schema(
     launchedAtMs: t.uint32(),
     /** The verb that was armed at launch, if this food was the target. */
     effect: t.string<Verb | "">().default(""),
+    /** With the option `lastingTarget`: it left the middle as the target, and is right for its whole flight. */
+    lasting: t.boolean().default(false),
   },
   "Food",
 );
 export type Food = SchemaType<typeof Food>;
 
 const Target = schema(
-  { foodId: t.string<FoodId | "">().default(""), effect: t.string<Verb | "">().default("") },
+  { foodId: t.string<WordId>().default(""), effect: t.string<Verb | "">().default("") },
   "Target",
 );
 
@@ -50,7 +52,11 @@ const Options = schema(
     mode: t.string<Mode>().default("Easy"),
     roundSeconds: optionFields.roundSeconds,
     pace: t.float64().default(1),
-    foods: t.array<FoodId>("string").default(() => new ArraySchema(...FOOD_IDS)),
+    foods: t.array<WordId>("string").default(() => new ArraySchema<WordId>(...FOOD_IDS)),
+    countdown: t.uint8().default(0),
+    lastingTarget: t.boolean().default(false),
+    pickerLeads: t.boolean().default(false),
+    coreWords: t.boolean().default(false),
   },
   "Options",
 );

@@ -5,7 +5,7 @@ import type { Session } from "../../session/Session.ts";
 import type { HiddenInRound, HiddenInSeat, HiddenInSession } from "./hidden.ts";
 import type { hippoMessages } from "./messages.ts";
 import type { HippoState } from "./state.ts";
-import type { FoodId, Verb } from "./vocabulary.ts";
+import type { CoreWord, Verb, WordId } from "./vocabulary.ts";
 
 export interface Hippo extends GameTypes {
   state: HippoState;
@@ -24,16 +24,21 @@ export type RunningRound = Round<Hippo>;
 type HippoEvent =
   | { type: "edges" }
   /** No seat: the session's creator, who has not joined. */
-  | { type: "pick"; seat: HippoSeat | undefined; foodId: FoodId; verb: Verb | null }
+  | { type: "pick"; seat: HippoSeat | undefined; foodId: WordId; verb: Verb | null; repeated?: true }
+  | { type: "word"; seat: HippoSeat; word: CoreWord }
   /** The first wave's food has become the target. */
   | { type: "target" }
-  | { type: "wave"; wave: number; foodId: FoodId; angle: number }
+  | { type: "wave"; wave: number; foodId: WordId; angle: number }
   | { type: "eaten"; instanceId: string }
   /** A believed catch names no food. */
   | { type: "catch"; seat: HippoSeat; food?: CaughtFood; correct: boolean; points: number; score: number }
-  | { type: "effect"; seat: HippoSeat; verb: Verb };
+  | { type: "effect"; seat: HippoSeat; verb: Verb }
+  /** Nobody has steered this hippo since that time. */
+  | { type: "idle"; seat: HippoSeat; sinceMs: number }
+  /** Somebody steers it again, or it leaves the pond. */
+  | { type: "active"; seat: HippoSeat };
 
 export interface CaughtFood {
   instanceId: string;
-  foodId: FoodId;
+  foodId: WordId;
 }

@@ -1,6 +1,6 @@
 import { MAX_LAG_MS, placeHippo, snapToMidEdge } from "./hippos.ts";
 import type { RunningRound, HippoSeat, HippoSession } from "./types.ts";
-import type { FoodId, Verb } from "./vocabulary.ts";
+import type { Verb, WordId } from "./vocabulary.ts";
 
 /** `points` replace the one point of a correct catch. */
 export const VERB_RULES: Record<Verb, { points: number; lastsMs: number }> = {
@@ -16,7 +16,7 @@ export function armedVerb(session: HippoSession, seat: HippoSeat): Verb | null {
 }
 
 /** The verb that this hippo would earn by catching this food now. */
-export function verbFor(session: HippoSession, seat: HippoSeat, foodId: FoodId): Verb | null {
+export function verbFor(session: HippoSession, seat: HippoSeat, foodId: WordId): Verb | null {
   return foodId === session.state.target.foodId ? armedVerb(session, seat) : null;
 }
 
@@ -24,6 +24,7 @@ export function verbFor(session: HippoSession, seat: HippoSeat, foodId: FoodId):
 export function applyVerb(session: HippoSession, seat: HippoSeat, verb: Verb): void {
   if (session.round) {
     seat.hidden.effectEndsAtMs = session.round.elapsedMs + VERB_RULES[verb].lastsMs;
+    noteSpan(session.round, seat, verb);
     if (verb === "grow") allowForGrowth(session.round, seat);
     setEffect(session, seat, verb);
   }
@@ -38,6 +39,15 @@ export function wearOffEffect(session: HippoSession, round: RunningRound, seat: 
 /** A hippo that moves itself times its own growth, so its claims get the benefit of the doubt. */
 export function allowForGrowth(round: RunningRound, { hidden }: HippoSeat): void {
   hidden.maybeGrownUntilMs = round.elapsedMs + VERB_RULES.grow.lastsMs + MAX_LAG_MS;
+}
+
+/** Frames arrive late, and are held against the effect of their own time. */
+function noteSpan({ elapsedMs }: RunningRound, { hidden, player }: HippoSeat, verb: Verb): void {
+  for (const span of [hidden.frozen, hidden.grown]) span.untilMs = Math.min(span.untilMs, elapsedMs);
+  if (verb === "burn") return;
+  const span = verb === "freeze" ? hidden.frozen : hidden.grown;
+  if (player.effect !== verb) span.fromMs = elapsedMs;
+  span.untilMs = hidden.effectEndsAtMs;
 }
 
 function setEffect(session: HippoSession, seat: HippoSeat, effect: Verb | ""): void {

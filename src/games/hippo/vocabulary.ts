@@ -32,5 +32,15 @@ export const FOOD_IDS = [
 ] as const;
 export type FoodId = (typeof FOOD_IDS)[number];
 
+export function isFoodId(id: string): id is FoodId {
+  return FOOD_IDS.some((food) => food === id);
+}
+
+/** One of the 24 foods or, while a session has its own words, the id of one of those. */
+export type WordId = string;
+
+export const CORE_WORDS = ["more", "stop", "go"] as const;
+export type CoreWord = (typeof CORE_WORDS)[number];
+
 /** The fewest foods that a session may have in play. */
 export const MIN_FOODS = 2;

@@ -5,7 +5,7 @@ import { POND_CENTRE, TOWARD_EDGE } from "./pond.ts";
 import { Food } from "./state.ts";
 import type { RunningRound, HippoSession } from "./types.ts";
 import { verbFor } from "./verbs.ts";
-import type { FoodId } from "./vocabulary.ts";
+import type { WordId } from "./vocabulary.ts";
 
 const WAVE_INTERVAL_MS = 3000;
 const MAX_ANGLE = 45;
@@ -42,6 +42,7 @@ export function launchWave(session: HippoSession, round: RunningRound): void {
       vy: toward.y * ahead - toward.x * aside,
       launchedAtMs: round.elapsedMs,
       effect: verbFor(session, seat, foodId) ?? "",
+      lasting: options.lastingTarget && foodId === target.foodId,
     });
     foods.set(`food-${wave}-${seat.userId}`, food);
   }
@@ -49,7 +50,7 @@ export function launchWave(session: HippoSession, round: RunningRound): void {
 }
 
 /** A target from outside the session's foods is drawn too, or nobody could score after its first wave. */
-function foodsInPlay({ state: { options, target } }: HippoSession): FoodId[] {
+function foodsInPlay({ state: { options, target } }: HippoSession): WordId[] {
   const foods = [...options.foods];
   return target.foodId === "" || foods.includes(target.foodId) ? foods : [...foods, target.foodId];
 }

@@ -1,6 +1,7 @@
 import fc from "fast-check";
-import { EDGES, FOOD_IDS, MODES, VERBS } from "../../../src/games/hippo/vocabulary.ts";
+import { CORE_WORDS, EDGES, FOOD_IDS, MODES, VERBS } from "../../../src/games/hippo/vocabulary.ts";
 import { COLORS } from "../../../src/protocol/vocabulary.ts";
+import { classPayloads } from "../../session/valid-commands.ts";
 
 const { constantFrom: oneOf, record } = fc;
 
@@ -38,18 +39,34 @@ const coordinates = fc.oneof(
   { weight: 1, arbitrary: fc.double({ noNaN: true, noDefaultInfinity: true }) },
 );
 const nothing = fc.constant({});
+const instanceIds = fc.tuple(fc.nat(3), names).map(([wave, name]) => `food-${wave}-${name}`);
+/** Most rounds are short, so these times are often near the round's own. */
+const frames = fc.array(
+  fc.oneof(
+    fc.tuple(fc.nat(12_000), coordinates),
+    fc.tuple(fc.nat(12_000), coordinates, fc.array(instanceIds, { maxLength: 3 })),
+  ),
+  { maxLength: 32 },
+);
+const foods = fc.oneof({ weight: 9, arbitrary: oneOf(...FOOD_IDS) }, oneOf("dog", "__proto__"));
 
 /** For each message: how often it comes, and its well-formed payloads. */
 export const PAYLOADS = {
   PLAYER_JOIN: [3, record({ role: roles, color: colors })],
   SELECT_COLOR: [4, record({ color: colors })],
   SET_EDGE: [4, record({ edge: oneOf(...EDGES) })],
-  PLAYER_MOVE: [12, record({ x: coordinates, y: coordinates })],
-  AAC_FOOD_SELECTED: [10, record({ food: oneOf(...FOOD_IDS), effect: verbs })],
-  FRUIT_EATEN: [
-    4,
-    record({ instanceId: fc.tuple(fc.nat(3), names).map(([wave, name]) => `food-${wave}-${name}`) }),
+  PLAYER_MOVE: [
+    12,
+    record({
+      x: coordinates,
+      y: coordinates,
+      frames: fc.option(frames, { nil: undefined, freq: 2 }),
+      byHand: flags,
+    }),
   ],
+  AAC_FOOD_SELECTED: [10, record({ food: foods, effect: verbs })],
+  CORE_WORD: [2, record({ word: oneOf(...CORE_WORDS) })],
+  FRUIT_EATEN: [4, record({ instanceId: instanceIds })],
   FRUIT_EATEN_BY_PLAYER: [6, record({ isCorrect: flags, allowPenalty: flags, effect: verbs })],
   PLAYER_EFFECT_APPLIED: [4, record({ effect: verbs })],
   START_GAME: [4, record({ mode: modes })],
@@ -64,10 +81,15 @@ export const PAYLOADS = {
       roundSeconds: oneOf(undefined, 1, 12, 40, 900),
       foods: fc.option(fc.shuffledSubarray([...FOOD_IDS], { minLength: 2 }), { nil: undefined }),
       pace: oneOf(undefined, 0.25, 0.7, 1, 1.5),
+      countdown: oneOf(undefined, 0, 0, 1, 5),
+      lastingTarget: flags,
+      pickerLeads: flags,
+      coreWords: flags,
     }),
   ],
   ADD_BOT: [2, record({ role: oneOf("Hippo Player", "AAC User") })],
   REMOVE_PLAYER: [1, record({ targetUserId: names })],
+  ...classPayloads({ names, roles, playingRoles: oneOf("Hippo Player", "AAC User") }),
 };
 
 export const commands = fc.oneof(
@@ -78,12 +100,13 @@ export const commands = fc.oneof(
 );
 
 const FOR_HIPPOS = /^(SET_EDGE|PLAYER_MOVE|FRUIT_|PLAYER_EFFECT)/;
+const FOR_ANYONE = /^(PLAYER_JOIN|SELECT_COLOR|JOIN_LINE|LEAVE_LINE|REACT|SET_TALKER_KEY)$/;
 
 /** The role that may send this message, if only one may. Runs that mostly heed it get further into a round. */
 export function roleThatSends(type) {
   if (FOR_HIPPOS.test(type)) return "Hippo Player";
-  if (type === "AAC_FOOD_SELECTED") return "AAC User";
-  return type === "PLAYER_JOIN" || type === "SELECT_COLOR" ? undefined : "Presenter";
+  if (["AAC_FOOD_SELECTED", "CORE_WORD", "SAY"].includes(type)) return "AAC User";
+  return FOR_ANYONE.test(type) ? undefined : "Presenter";
 }
 
 /** `fc.oneof` for records that differ in their `kind`: `{kind: [weight, fields]}`. */

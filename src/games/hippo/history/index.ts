@@ -1,5 +1,11 @@
 import type { GameHistory } from "../../../protocol/history.ts";
 import { LOG_COLUMNS, type HippoLogEntry } from "./log.ts";
+import { summarize } from "./summaries.ts";
 import { totals } from "./totals.ts";
 
-export const hippoHistory: GameHistory<HippoLogEntry> = { logColumns: LOG_COLUMNS, totals };
+export const hippoHistory: GameHistory<HippoLogEntry> = {
+  logColumns: LOG_COLUMNS,
+  idFields: ["foodId", "effect", "foods", "word"],
+  totals,
+  summarize,
+};

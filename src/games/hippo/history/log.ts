@@ -1,23 +1,31 @@
 import type { LogEntry, RoundDetail } from "../../../protocol/history.ts";
-import type { FoodId, Verb } from "../vocabulary.ts";
+import type { CoreWord, Verb, WordId } from "../vocabulary.ts";
 
 export interface HippoRoundOptions {
   roundSeconds: number;
   pace: number;
-  foods: FoodId[];
+  foods: WordId[];
 }
 
 export type HippoRound = RoundDetail<HippoRoundOptions>;
 
-/** The fields of the types `pick`, `wave`, `catch` and `effect`. */
+/** The fields of the types `pick`, `word`, `wave`, `catch`, `effect` and `idle`. */
 export interface HippoLogEntry extends LogEntry {
-  foodId?: FoodId;
+  foodId?: WordId;
   effect?: Verb;
   wave?: number;
   /** A wave's angle, in degrees. */
   angle?: number;
   /** Whether the caught food was the one that was asked for. */
   correct?: boolean;
+  /** What the session's own words called the food and the verb. */
+  label?: string;
+  effectLabel?: string;
+  word?: CoreWord;
+  /** True for the pick that the word "more" brought about. */
+  repeated?: boolean;
+  /** The play time since which nobody has steered. */
+  sinceMs?: number;
 }
 
 /** People's spreadsheets refer to these by position: new ones go at the end. */
@@ -42,4 +50,9 @@ export const LOG_COLUMNS = [
   "roundSeconds",
   "pace",
   "foods",
+  "label",
+  "effectLabel",
+  "word",
+  "repeated",
+  "sinceMs",
 ] satisfies (keyof (HippoLogEntry & HippoRound & HippoRoundOptions))[];

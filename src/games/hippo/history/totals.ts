@@ -1,4 +1,5 @@
 import type { Count, GameTotals } from "../../../protocol/history.ts";
+import { builtInFoodOf } from "./builtInFood.ts";
 import type { HippoLogEntry } from "./log.ts";
 
 const PLAIN = [
@@ -32,7 +33,10 @@ export const totals: GameTotals<HippoLogEntry, Total> = {
     return counts;
   },
 
-  countEntry({ type, bot, correct, foodId, effect }) {
+  countEntry(entry) {
+    const { type, bot, correct, effect } = entry;
+    // Totals outlive every round, so they never hold a class's own words.
+    const foodId = builtInFoodOf(entry);
     if (bot) return [];
     const counts: Count<Total>[] = [];
     if (type === "catch") counts.push([correct ? "total_correct_eats" : "total_wrong_eats"]);

@@ -2,6 +2,7 @@ import { frame } from "../../../door/frames.ts";
 import { foodPosition, POND_SIZE, type LaunchRecord } from "../pond.ts";
 import type { Food, HippoState } from "../state.ts";
 import type { RunningRound } from "../types.ts";
+import type { FoodId } from "../vocabulary.ts";
 import { describeVerb, type VerbSpelling } from "./catalogue.ts";
 import type { Payload } from "./serverMessages.ts";
 
@@ -63,10 +64,12 @@ export class FoodFrames {
   }
 
   #open(food: Food, instanceId: string, spelling: VerbSpelling): string {
+    // A session that has a JSON client has no words of its own.
+    const foodId = food.foodId as FoodId;
     const fixed: FixedFields = {
       instanceId,
-      foodId: food.foodId,
-      type: food.foodId,
+      foodId,
+      type: foodId,
       vx: asSpeed(food.vx),
       vy: asSpeed(food.vy),
       effect: food.effect === "" ? null : describeVerb(food.effect, spelling),

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { typedCode, userName } from "../../../protocol/commands.ts";
-import { foodId, hippoMessages, verb } from "../messages.ts";
+import { foodId, foodList, hippoMessages, verb } from "../messages.ts";
+import { FOOD_IDS } from "../vocabulary.ts";
 
 const inSession = { sessionId: typedCode };
 /** The name is only compared with the sender's own, so any text will do. */
@@ -30,7 +31,7 @@ export const clientMessages = {
   REQUEST_COLOR_UPDATE: z.object(inSession),
   SELECT_COLOR: room.SELECT_COLOR.extend(asUser),
   SET_EDGE: room.SET_EDGE.extend(asUser),
-  PLAYER_MOVE: room.PLAYER_MOVE.extend(asUser),
+  PLAYER_MOVE: room.PLAYER_MOVE.pick({ x: true, y: true }).extend(asUser),
   AAC_FOOD_SELECTED: z.object({ ...inSession, food, effect }),
   FRUIT_EATEN: room.FRUIT_EATEN.extend(inSession),
   FRUIT_EATEN_BY_PLAYER: room.FRUIT_EATEN_BY_PLAYER.extend({ ...asUser, effect }),
@@ -40,7 +41,10 @@ export const clientMessages = {
   RESET_GAME: z.object(inSession),
   PAUSE_GAME: z.object(inSession),
   RESUME_GAME: z.object(inSession),
-  SET_OPTIONS: room.SET_OPTIONS.extend(inSession),
+  SET_OPTIONS: room.SET_OPTIONS.omit({ coreWords: true }).extend({
+    foods: foodList(foodId, FOOD_IDS.length).optional(),
+    ...inSession,
+  }),
   ADD_BOT: room.ADD_BOT.extend(inSession),
   REMOVE_PLAYER: room.REMOVE_PLAYER.extend(inSession),
 };

@@ -1,7 +1,7 @@
 import { frame } from "../../../door/frames.ts";
 import type { LiveSessionOf } from "../../../room/LiveSession.ts";
 import type { Hippo, HippoSession } from "../types.ts";
-import type { Verb } from "../vocabulary.ts";
+import { isFoodId, type Verb } from "../vocabulary.ts";
 import { describeFood, describeVerb, type VerbSpelling } from "./catalogue.ts";
 import { REPEATED_BESIDE_TYPE, type Payload, type ServerMessageType } from "./serverMessages.ts";
 
@@ -38,7 +38,7 @@ export function targetFrame(
   spelling: VerbSpelling,
 ): Frame | undefined {
   const { foodId } = state.target;
-  if (foodId === "") return undefined;
+  if (!isFoodId(foodId)) return undefined;
   const effect = verb && describeVerb(verb, spelling);
   return encode("AAC_TARGET_FOOD", { targetFoodId: foodId, targetFoodData: describeFood(foodId), effect });
 }
