@@ -30,15 +30,18 @@ export class Quotas {
 
   /** Gives the function to call, once, when that session has stopped or has failed to open. */
   countNewSession(address: string): () => void {
+    if (!this.#sessions.take(address)) throw tooMany(`${this.#sessions.limit} new sessions a minute`);
+    return this.countOpenSession(address);
+  }
+
+  /** As `countNewSession`, but only against the address's share of the open sessions. */
+  countOpenSession(address: string): () => void {
     const { maxSessionsPerMinute, maxSocketsPerAddress } = this.settings;
-    const refuse = (what: string) =>
-      new Refusal("RATE_LIMITED", `At most ${what} from one address (MAX_SESSIONS_PER_MINUTE)`);
-    if (!this.#sessions.take(address)) throw refuse(`${maxSessionsPerMinute} new sessions a minute`);
     const share = Math.max(
       maxSessionsPerMinute * OPEN_SESSION_MINUTES,
       Math.ceil(maxSocketsPerAddress / SOCKETS_PER_SESSION),
     );
-    if (!this.#openSessions.take(address, share)) throw refuse(`${share} open sessions`);
+    if (!this.#openSessions.take(address, share)) throw tooMany(`${share} open sessions`);
     return () => this.#openSessions.release(address);
   }
 
@@ -60,4 +63,8 @@ export class Quotas {
     await delay(WRONG_CODE_DELAY_MS, undefined, { ref: false });
     this.#delayedAnswers.release(address);
   }
+}
+
+function tooMany(sessions: string): Refusal {
+  return new Refusal("RATE_LIMITED", `At most ${sessions} from one address (MAX_SESSIONS_PER_MINUTE)`);
 }

@@ -40,4 +40,10 @@ export class MinuteTally {
     this.#minutes.set(address, minute);
     return ++minute.count <= this.limit;
   }
+
+  /** Undoes a `take`, for what has turned out not to count. */
+  giveBack(address: string): void {
+    const minute = this.#minutes.get(address);
+    if (minute && minute.count > 0) minute.count--;
+  }
 }

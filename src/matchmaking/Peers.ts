@@ -29,6 +29,11 @@ export class Peers implements PeerList {
     return this.#processes.every(({ processId }) => processId >= matchMaker.processId);
   }
 
+  /** The process for which `isFirst` is true. */
+  get first(): ProcessRecord | undefined {
+    return this.#processes.toSorted((a, b) => (a.processId < b.processId ? -1 : 1))[0];
+  }
+
   get hosts(): string[] {
     return this.#processes.flatMap(({ publicAddress }) => publicAddress?.split("/")[0] ?? []);
   }
