@@ -15,7 +15,7 @@ const MAY_IMPORT = {
   cli: { code: ["settings", "words"] },
   door: { code: ["protocol"] },
   room: { code: [...RULES, "door", "store/contract.ts", "store/seatKey.ts"] },
-  matchmaking: { code: [...RULES, "room", "door", "store/contract.ts"] },
+  matchmaking: { code: [...RULES, "room", "door", "store/contract.ts", "store/seatKey.ts"] },
   bridge: {
     code: [...RULES, "room", "matchmaking", "door"],
     types: ["settings", "accounts", "store/accounts/contract.ts"],

@@ -27,6 +27,7 @@ const anyJoin = joinOptions([]).extend({ role: z.string().default("pending") });
 export type GameRoomClass = (new () => Room) & { game: Pick<Game, "name" | "roles"> };
 
 /** Colyseus's lifecycle and the clock, for any game. A game's room extends it, and gives its `game` and `state`. */
+// eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- the rule overlooks the base class
 export abstract class GameRoom<T extends GameTypes = GameTypes> extends Room<{
   state: T["state"];
   metadata: Listing;

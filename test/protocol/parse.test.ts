@@ -56,7 +56,7 @@ describe("a command", () => {
     ["roundSeconds", [1, 900], [0, 901, 1.5]],
     ["pace", [0.25, 1.5], [0.249, 1.501]],
     ["mode", ["Easy", "Medium", "Hard"], ["easy"]],
-    ["foods", [["leek", "pear"], FOOD_IDS], [["leek"], ["leek", "leek"], ["leek", "stone"]]],
+    ["foods", [["leek", "pear"], FOOD_IDS], [["leek"], ["leek", "leek"], ["leek", "no such!"]]],
   ]) {
     it(`SET_OPTIONS takes ${option} within its bounds only`, () => {
       const set = (value) => parseCommand(hippoMessages, "SET_OPTIONS", { [option]: value }).payload[option];
