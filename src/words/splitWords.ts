@@ -10,12 +10,12 @@ const WORD = new RegExp(
 const UNSPOKEN = /[\p{Default_Ignorable_Code_Point}\u0640]|[\u064b-\u0652]/gu;
 
 /** An apostrophe ends a word in "l'eau", but not in "can't". */
-const ELISION = /(?<!\p{L})([cdjlmnst]|qu)['’]/gu;
+const ELISION = /(^|\P{L})([cdjlmnst]|qu)['’]/gu;
 
 /** The words of a text, in lower case and without punctuation. */
 export function splitWords(text: string): string[] {
   const plain = text.replace(UNSPOKEN, "").normalize("NFKC").toLowerCase();
-  return plain.replace(ELISION, "$1 ").replace(/['’ʼ]/g, "").match(WORD) ?? [];
+  return plain.replace(ELISION, "$1$2 ").replace(/['’ʼ]/g, "").match(WORD) ?? [];
 }
 
 const PLAIN_LETTERS: Record<string, string> = { ß: "ss", ı: "i", ł: "l", ø: "o", ς: "σ", ة: "ه", ى: "ي" };
