@@ -11,6 +11,8 @@ export interface DraftWord {
   picture?: string;
   row?: number;
   column?: number;
+  /** Its label follows the language of the set. */
+  builtIn?: boolean;
 }
 
 export interface DraftSet {
@@ -75,4 +77,11 @@ export function addWords(words: DraftWord[], added: DraftWord[]): DraftWord[] {
     all.push(isFree ? { ...word, row, column } : word);
   }
   return all;
+}
+
+/** Verbs as they were typed, without those that were left blank. */
+export function cleanVerbs(verbs: Verbs): Verbs {
+  return Object.fromEntries(
+    VERBS.map((verb) => [verb, cleanText(verbs[verb])] as const).filter(([, label]) => label),
+  );
 }

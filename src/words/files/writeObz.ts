@@ -1,5 +1,5 @@
 import { strToU8, zipSync } from "fflate";
-import { isEmojiText, layOut, withIds, type DraftSet } from "../wordSet.ts";
+import { cleanVerbs, isEmojiText, layOut, withIds, type DraftSet } from "../wordSet.ts";
 
 const FORMAT = "open-board-0.1";
 const BOARD = { id: "board", path: "board.obf" };
@@ -38,7 +38,7 @@ export function writeObz(set: DraftSet, pngs: ReadonlyMap<string, Png>): Uint8Ar
     grid: { rows: order.length, columns: order[0]?.length ?? 0, order },
     images: images.map(({ bytes, ...image }) => image),
     sounds: [],
-    ext_hippo_verbs: set.verbs,
+    ext_hippo_verbs: cleanVerbs(set.verbs),
   };
   const paths = {
     boards: { [BOARD.id]: BOARD.path },
