@@ -78,7 +78,8 @@ export function classRoutes(parts: ClassParts, admin: RequestHandler): Router {
     .delete("/children/:name", admin, erasing(allClasses));
 }
 
+/** The parameter `name` is for the names "." and "..", which a browser cannot put in a path. */
 function childOf(request: Request): string {
-  parseQuery(request, {});
-  return parseInput(userName, request.params.name, "The name");
+  const { name } = parseQuery(request, { name: userName.optional() });
+  return name ?? parseInput(userName, request.params.name, "The name");
 }

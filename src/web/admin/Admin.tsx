@@ -1,5 +1,8 @@
 import { useState } from "preact/hooks";
+import { urlOf } from "../base.ts";
+import { EraseChild } from "../report/EraseChild.tsx";
 import { Report } from "../report/Report.tsx";
+import { AccountList } from "./AccountList.tsx";
 import { Rounds } from "./Rounds.tsx";
 import { TopScores, TotalFigures } from "./summaries.tsx";
 import { t } from "./texts.ts";
@@ -9,6 +12,7 @@ import "./admin.css";
 export function Admin() {
   const [place, go] = usePlace();
   const [deletions, setDeletions] = useState(0);
+  const onDeleted = () => setDeletions((count) => count + 1);
   if (place.round) return <Report roundId={place.round} onClose={() => go({ round: "" })} />;
 
   return (
@@ -17,17 +21,21 @@ export function Admin() {
         <h1>{t("admin.title")}</h1>
       </header>
       <div class="sheet-actions">
-        <a class="button" href="/colyseus/">
+        <a class="button" href={urlOf("colyseus/")}>
           {t("admin.monitor")}
         </a>
-        <a class="button" href="/metrics">
+        <a class="button" href={urlOf("metrics")}>
           {t("admin.metrics")}
         </a>
       </div>
       <TotalFigures deletions={deletions} />
-      <div class="admin-columns">
-        <Rounds place={place} go={go} deletions={deletions} onDeleted={() => setDeletions((n) => n + 1)} />
-        <TopScores deletions={deletions} />
+      <div class="sheet-columns">
+        <Rounds place={place} go={go} deletions={deletions} onDeleted={onDeleted} />
+        <div class="sheet-side">
+          <TopScores game={place.game} deletions={deletions} />
+          <EraseChild onErased={onDeleted} />
+          <AccountList />
+        </div>
       </div>
     </main>
   );

@@ -3,6 +3,7 @@ import type { ScoreRecord } from "../../protocol/history.ts";
 import { readHistory } from "../report/historyApi.ts";
 import { Loaded } from "../report/Loaded.tsx";
 import { loadGameReport } from "../report/loadGameReport.tsx";
+import { StoredName } from "../report/StoredName.tsx";
 import { t } from "./texts.ts";
 
 /** Each game's own figures over all its rounds. */
@@ -12,19 +13,47 @@ export function TotalFigures({ deletions }: { deletions: number }) {
       <h2>{t("admin.totals")}</h2>
       <Loaded load={() => Promise.all(GAME_CARDS.map(({ id }) => loadGameReport(id)))} inputs={[]}>
         {(reports) =>
-          reports.map(({ AllRounds }, index) => AllRounds && <AllRounds key={index} deletions={deletions} />)
+          reports.map(
+            ({ AllRounds }, index) =>
+              AllRounds && (
+                <section key={index}>
+                  <h3>{GAME_CARDS[index]?.name()}</h3>
+                  <AllRounds deletions={deletions} />
+                </section>
+              ),
+          )
         }
       </Loaded>
     </section>
   );
 }
 
-export function TopScores({ deletions }: { deletions: number }) {
+/** Games count differently, so each has its own list: a short one unless it is the only one. */
+export function TopScores({ game, deletions }: { game: string; deletions: number }) {
+  const cards = GAME_CARDS.filter(({ id }) => game === "" || id === game);
+  const load = async () => {
+    const lists = cards.map(async (card) => ({
+      card,
+      scores: await readHistory<ScoreRecord[]>(`/scores?game=${card.id}&top=${game ? 10 : 5}`),
+    }));
+    return (await Promise.all(lists)).filter(({ scores }) => scores.length > 0);
+  };
   return (
     <section class="sheet-card admin-top">
       <h2>{t("admin.topScores")}</h2>
-      <Loaded load={() => readHistory<ScoreRecord[]>("/scores?top=10")} inputs={[deletions]}>
-        {(scores) => (scores.length === 0 ? <p>{t("admin.noScores")}</p> : <ScoreTable scores={scores} />)}
+      <Loaded load={load} inputs={[game, deletions]}>
+        {(lists) =>
+          lists.length === 0 ? (
+            <p>{t("admin.noScores")}</p>
+          ) : (
+            lists.map(({ card, scores }) => (
+              <section key={card.id}>
+                <h3>{card.name()}</h3>
+                <ScoreTable scores={scores} />
+              </section>
+            ))
+          )
+        }
       </Loaded>
     </section>
   );
@@ -36,15 +65,15 @@ function ScoreTable({ scores }: { scores: ScoreRecord[] }) {
       <thead>
         <tr>
           <th>{t("admin.name")}</th>
-          <th>{t("report.session")}</th>
-          <th>{t("report.points")}</th>
+          <th>{t("admin.session")}</th>
+          <th>{t("admin.points")}</th>
         </tr>
       </thead>
       <tbody>
         {scores.map(({ roundId, userId, sessionId, points }) => (
           <tr key={`${roundId} ${userId}`}>
             <td>
-              <bdi>{userId}</bdi>
+              <StoredName name={userId} />
             </td>
             <td>{sessionId}</td>
             <td>

@@ -5,6 +5,8 @@ export interface Place {
   round: string;
   /** The session whose rounds are listed, or "" for all. */
   session: string;
+  /** The game whose rounds and scores are listed, or "" for all. */
+  game: string;
   /** From 1. */
   page: number;
 }
@@ -15,6 +17,7 @@ function readPlace(): Place {
   return {
     round: fields.get("round") ?? "",
     session: fields.get("session") ?? "",
+    game: fields.get("game") ?? "",
     page: Number.isInteger(page) && page > 0 ? page : 1,
   };
 }
@@ -29,8 +32,10 @@ export function usePlace(): [Place, (change: Partial<Place>) => void] {
   }, []);
 
   const go = (change: Partial<Place>) => {
-    const { round, session, page } = { ...place, ...change };
-    const fields = Object.entries({ page: String(page), session, round }).filter(([, value]) => value !== "");
+    const { round, session, game, page } = { ...place, ...change };
+    const fields = Object.entries({ page: String(page), session, game, round }).filter(
+      ([, value]) => value !== "",
+    );
     location.hash = new URLSearchParams(fields).toString();
   };
   return [place, go];

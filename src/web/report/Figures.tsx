@@ -1,4 +1,5 @@
 import type { ComponentChildren } from "preact";
+import { language } from "../loading/catalogue.ts";
 
 export function Figures({ of }: { of: [label: string, value: ComponentChildren][] }) {
   return (
@@ -6,7 +7,7 @@ export function Figures({ of }: { of: [label: string, value: ComponentChildren][
       {of.map(([label, value]) => (
         <div key={label}>
           <dt>{label}</dt>
-          <dd>{typeof value === "number" ? value.toLocaleString() : value}</dd>
+          <dd>{typeof value === "number" ? value.toLocaleString(language) : value}</dd>
         </div>
       ))}
     </dl>

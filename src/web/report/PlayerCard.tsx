@@ -3,6 +3,7 @@ import type { Color } from "../../protocol/vocabulary.ts";
 import { Avatar } from "../art/Avatar.tsx";
 import { RolePicture } from "../art/RolePicture.tsx";
 import type { GameCard } from "../game.ts";
+import { StoredName } from "./StoredName.tsx";
 import { t } from "./texts.ts";
 
 interface Props {
@@ -21,7 +22,7 @@ export function PlayerCard({ card, player, children }: Props) {
         ) : (
           <Avatar card={card} color={player.color ?? ""} />
         )}
-        <bdi>{player.userId}</bdi>
+        <StoredName name={player.userId} />
         {player.bot && <span class="report-bot">{t("bot")}</span>}
       </h3>
       {children}

@@ -1,26 +1,24 @@
-import { useEffect, useRef, useState } from "preact/hooks";
+import { useState } from "preact/hooks";
 import type { LogEntry, RoundDetail } from "../../protocol/history.ts";
+import { findCard } from "../cards.ts";
 import { dateAndTime } from "./dateAndTime.ts";
 import { downloadLog, LOG_FORMATS, type LogFormat } from "./downloadLog.ts";
 import { Figures } from "./Figures.tsx";
 import { problemOf, readHistory, roundPath, type Problem } from "./historyApi.ts";
 import { Loaded, problemText } from "./Loaded.tsx";
 import { loadGameReport } from "./loadGameReport.tsx";
+import { Sheet } from "./Sheet.tsx";
 import { t } from "./texts.ts";
-import "./sheet.css";
 import "./report.css";
 
 interface Props {
   roundId: string;
-  /** The host's. Without it, the browser signs in as the admin. */
+  /** The host's, or the class key. Without it, the browser signs in as the admin. */
   seatToken?: string;
   onClose: () => void;
 }
 
 export function Report({ roundId, seatToken, onClose }: Props) {
-  const heading = useRef<HTMLHeadingElement>(null);
-  useEffect(() => heading.current?.focus(), []);
-
   const load = async () => {
     const [round, log] = await Promise.all([
       readHistory<RoundDetail>(roundPath(roundId), seatToken),
@@ -30,15 +28,7 @@ export function Report({ roundId, seatToken, onClose }: Props) {
   };
 
   return (
-    <main class="sheet report">
-      <header class="sheet-header">
-        <button type="button" class="button" onClick={onClose}>
-          {t("report.back")}
-        </button>
-        <h1 ref={heading} tabIndex={-1}>
-          {t("report.title")}
-        </h1>
-      </header>
+    <Sheet kind="report" title={t("report.title")} onBack={onClose}>
       <Loaded key={roundId} load={load} inputs={[seatToken]}>
         {({ round, log, game }) => (
           <>
@@ -46,6 +36,7 @@ export function Report({ roundId, seatToken, onClose }: Props) {
             <div class="report-setup">
               <Figures
                 of={[
+                  [t("rounds.game"), findCard(round.game)?.name() ?? round.game],
                   [t("report.played"), dateAndTime(round.startedAt)],
                   [t("report.session"), round.sessionId],
                   ...(game.setup?.(round) ?? []),
@@ -61,7 +52,7 @@ export function Report({ roundId, seatToken, onClose }: Props) {
           </>
         )}
       </Loaded>
-    </main>
+    </Sheet>
   );
 }
 

@@ -1,4 +1,5 @@
 import { clockText } from "../clockText.ts";
+import { countAxis, stepFor, ticks } from "./axes.tsx";
 
 interface Series {
   kind: "correct" | "wrong" | "pick";
@@ -18,7 +19,6 @@ interface Props {
 
 /** More would hide the line that they sit on. */
 const MAX_MARKS = 80;
-const COUNT_STEPS = [1, 2, 5, 10, 20, 50, 100, 200, 500, 1000];
 const SECOND_STEPS = [1, 2, 5, 10, 15, 30, 60, 120, 300];
 
 const MARKS = {
@@ -27,34 +27,17 @@ const MARKS = {
   pick: <path d="M0-5 5 0 0 5-5 0Z" />,
 };
 
-function stepFor(range: number, steps: number[], maxTicks: number): number {
-  return steps.find((step) => range / step <= maxTicks) ?? Math.ceil(range / maxTicks);
-}
-
-function ticks(last: number, step: number): number[] {
-  return Array.from({ length: Math.floor(last / step) + 1 }, (_, index) => index * step);
-}
-
 /** Running totals over a round. Places are percentages, so it fills any width while its letters keep their size. */
 export function TimePlot({ label, series, roundSeconds, playedMs, most }: Props) {
-  const countStep = stepFor(most, COUNT_STEPS, 4);
-  const top = Math.max(1, Math.ceil(most / countStep)) * countStep;
+  const { y, grid } = countAxis(most);
   const x = (ms: number) => ms / roundSeconds / 10;
-  const y = (count: number) => 100 - (100 * count) / top;
   const stairs = (atMs: number[]) =>
     `M0 100${atMs.map((ms, index) => `H${x(ms)}V${y(index + 1)}`).join("")}H${x(playedMs)}`;
 
   return (
-    <figure class="plot">
+    <figure class="plot" dir="ltr">
       <svg class="plot-area" role="img" aria-label={label}>
-        {ticks(top, countStep).map((count) => (
-          <g key={count}>
-            <line class="plot-grid" x2="100%" y1={`${y(count)}%`} y2={`${y(count)}%`} />
-            <text x="-9" y={`${y(count)}%`} dy="0.35em" text-anchor="end">
-              {count}
-            </text>
-          </g>
-        ))}
+        {grid}
         {ticks(roundSeconds, stepFor(roundSeconds, SECOND_STEPS, 5)).map((second) => (
           <text key={second} x={`${x(second * 1000)}%`} y="100%" dy="1.4em" text-anchor="middle">
             {clockText(second)}

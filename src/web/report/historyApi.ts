@@ -1,3 +1,5 @@
+import { urlOf } from "../base.ts";
+
 export type Problem = "offline" | "forbidden" | "missing" | "running" | "busy" | "database" | "other";
 
 const PROBLEM_BY_STATUS: Partial<Record<number, Problem>> = {
@@ -23,13 +25,19 @@ export function roundPath(roundId: string): string {
   return `/rounds/${encodeURIComponent(roundId)}`;
 }
 
-/** Without a seat token the browser signs in as the admin. */
+/** A browser takes the names "." and ".." for folders, however they are encoded. */
+export function childPath(userId: string): string {
+  return `/children/${/^\.\.?$/.test(userId) ? "-?name=" : ""}${encodeURIComponent(userId)}`;
+}
+
+/** The class key serves as a seat token too. Without either, the browser signs in as the admin. */
 export async function askHistory(
   path: string,
   { seatToken, method }: { seatToken?: string; method?: "DELETE" } = {},
 ) {
-  // A relative address fails on a page whose own address holds the password.
-  const response = await fetch(`${location.origin}/api${path}`, {
+  // `fetch` refuses an address with a password, which ours has if the page's own has.
+  const url = Object.assign(new URL(urlOf(`api${path}`)), { username: "", password: "" });
+  const response = await fetch(url, {
     method,
     headers: seatToken ? { Authorization: `Bearer ${seatToken}` } : {},
   });

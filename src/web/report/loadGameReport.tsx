@@ -1,6 +1,7 @@
 import type { RoundDetail } from "../../protocol/history.ts";
 import { findCard } from "../cards.ts";
 import type { GameReport } from "../game.ts";
+import { isolate } from "../loading/catalogue.ts";
 import { loadOnDemand } from "../loading/loadOnDemand.ts";
 import { Figures } from "./Figures.tsx";
 import { t } from "./texts.ts";
@@ -12,10 +13,11 @@ export async function loadGameReport(game?: string): Promise<GameReport> {
 }
 
 function Scores({ round }: { round: RoundDetail }) {
+  const scores = Object.entries(round.scores).sort(([, a], [, b]) => b - a);
   return (
     <section class="sheet-card">
       <h2>{t("report.points")}</h2>
-      <Figures of={Object.entries(round.scores).sort(([, a], [, b]) => b - a)} />
+      <Figures of={scores.map(([name, points]) => [isolate(name), points])} />
     </section>
   );
 }

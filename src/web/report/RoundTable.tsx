@@ -1,14 +1,16 @@
 import type { RoundSummary } from "../../protocol/history.ts";
 import { findCard } from "../cards.ts";
-import { dateAndTime } from "../report/dateAndTime.ts";
+import { dateAndTime } from "./dateAndTime.ts";
+import { StoredName } from "./StoredName.tsx";
 import { t } from "./texts.ts";
+import "./lists.css";
 
 export type ListedRound = RoundSummary & { level?: string };
 
 interface Props {
   rounds: ListedRound[];
   onOpen: (round: RoundSummary) => void;
-  onDelete: (round: RoundSummary) => void;
+  onDelete?: (round: RoundSummary) => void;
 }
 
 export function RoundTable({ rounds, onOpen, onDelete }: Props) {
@@ -16,7 +18,7 @@ export function RoundTable({ rounds, onOpen, onDelete }: Props) {
     <button
       type="button"
       class="button"
-      aria-label={t("admin.ofRound", {
+      aria-label={t("rounds.ofRound", {
         action: label,
         code: round.sessionId,
         when: dateAndTime(round.startedAt),
@@ -28,15 +30,15 @@ export function RoundTable({ rounds, onOpen, onDelete }: Props) {
   );
 
   return (
-    <table>
+    <table class="rounds">
       <thead>
         <tr>
           {[
             t("report.played"),
             t("report.session"),
-            t("options.mode"),
-            t("admin.scores"),
-            t("admin.actions"),
+            t("rounds.game"),
+            t("rounds.scores"),
+            t("rounds.actions"),
           ].map((title) => (
             <th key={title}>{title}</th>
           ))}
@@ -47,21 +49,24 @@ export function RoundTable({ rounds, onOpen, onDelete }: Props) {
           <tr key={round.id}>
             <td>{dateAndTime(round.startedAt)}</td>
             <td>{round.sessionId}</td>
-            <td>{round.level ?? findCard(round.game)?.name()}</td>
-            <td class="admin-scores">
+            <td>
+              {findCard(round.game)?.name() ?? round.game}
+              {round.level && <small>{round.level}</small>}
+            </td>
+            <td class="rounds-scores">
               <ul>
                 {Object.entries(round.scores)
                   .sort(([, a], [, b]) => b - a)
                   .map(([name, points]) => (
                     <li key={name}>
-                      <bdi>{name}</bdi> <b>{points}</b>
+                      <StoredName name={name} /> <b>{points}</b>
                     </li>
                   ))}
               </ul>
             </td>
-            <td class="admin-buttons">
-              {button(t("admin.open"), round, onOpen)}
-              {button(t("admin.remove"), round, onDelete)}
+            <td class="rounds-buttons">
+              {button(t("rounds.open"), round, onOpen)}
+              {onDelete && button(t("rounds.remove"), round, onDelete)}
             </td>
           </tr>
         ))}
