@@ -13,6 +13,8 @@ import { Traffic } from "./Traffic.ts";
 const ROOM_PATH = /^\/[\w-]+\/[A-Z0-9]+$/;
 /** For a whole request to arrive. */
 const REQUEST_MS = 15_000;
+/** Longer than routers keep an idle connection, which is up to 600 s. Else their next request can race our close. */
+const IDLE_MS = 620_000;
 /** For sockets to finish their closing handshake. */
 const CLOSING_MS = 1000;
 
@@ -26,6 +28,7 @@ export class Gateway {
   readonly traffic: Record<keyof Protocols, Traffic> = { colyseus: new Traffic(), json: new Traffic() };
   readonly #server = createServer({
     requestTimeout: REQUEST_MS,
+    keepAliveTimeout: IDLE_MS,
     connectionsCheckingInterval: REQUEST_MS / 3,
   });
 

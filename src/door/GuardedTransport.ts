@@ -2,6 +2,7 @@ import type { IncomingMessage } from "node:http";
 import { WebSocketTransport } from "@colyseus/ws-transport";
 import { GUARDED_SERVER_OPTIONS, GuardedSocket } from "./GuardedSocket.ts";
 import { MAX_LIST_BYTES } from "./limits.ts";
+import { isOldSdkPath, turnAwayOldSdk } from "./oldSdks.ts";
 import { screenFrame } from "./screenFrame.ts";
 
 /** Colyseus's transport on guarded sockets, which do their own pinging. It takes only what it is handed. */
@@ -13,7 +14,8 @@ export class GuardedTransport extends WebSocketTransport {
   upgrade(request: IncomingMessage, head: Buffer): void {
     this.wss.handleUpgrade(request, request.socket, head, (socket) => {
       if (socket instanceof GuardedSocket) socket.guard(request.socket, screenFrame);
-      this.wss.emit("connection", socket, request);
+      if (isOldSdkPath(request.url ?? "")) turnAwayOldSdk(socket);
+      else this.wss.emit("connection", socket, request);
     });
   }
 }

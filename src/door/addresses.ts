@@ -1,19 +1,47 @@
 import { isIPv6, type AddressInfo } from "node:net";
-import { networkInterfaces } from "node:os";
+import { networkInterfaces, type NetworkInterfaceInfoIPv4 } from "node:os";
 
-/** Bridges and tunnels of containers, virtual machines and VPNs, which no tablet can reach. */
-const VIRTUAL_INTERFACE =
-  /^(docker|br-|veth|virbr|vmnet|vbox|tun|tap|utun|tailscale|wg|zt)|vEthernet|VirtualBox|VMware/i;
+type Adapter = NetworkInterfaceInfoIPv4 & { name: string };
+
+/**
+ * Signs of the adapters of VPNs, containers and virtual machines, which no tablet can reach, each with its weight.
+ * None is proof: Windows calls many of them just "Ethernet 2", and a classroom may use any private range.
+ */
+const SIGNS_OF_VIRTUAL: [weight: number, field: "name" | "mac" | "netmask" | "address", sign: RegExp][] = [
+  [
+    8,
+    "name",
+    /^(docker|br-|bridge\d{3}|veth|virbr|lx[cd]|incus|podman|cni|cali|cilium|flannel|kube|vnic|mpqemu)/i,
+  ],
+  [8, "name", /^(u?tun|tap|ppp|ipsec|wg|zt|ham|feth|gpd|cscotun|nord|proton|mullvad)/i],
+  [8, "name", /vpn|virtual|vmnet|vbox|vmware|tailscale|zerotier|wireguard|wintun|warp|anyconnect/i],
+  // A tunnel has no hardware address. The others are Docker's, VirtualBox's, VMware's, Hyper-V's and VPN makers'.
+  [4, "mac", /^(00:00:00|02:42|0a:00:27|00:50:56:c0|00:15:5d|00:ff|00:05:9a|00:09:0f|02:50:41)/i],
+  [4, "netmask", /^255\.255\.255\.25[245]$/],
+  // A laptop is the first address of the networks that it makes itself, and of no classroom's.
+  [3, "address", /\.1$/],
+  [3, "address", /^(100\.(6[4-9]|[7-9]\d|1[01]\d|12[0-7])|198\.1[89])\./],
+  [1, "address", /^(?!192\.168\.)/],
+  [2, "name", /^(?!en|eth|wl|wi-?fi)/i],
+];
 
 /** Origins at which other devices may reach a server that listens here, the likeliest first. */
 export function networkOrigins({ address, port }: AddressInfo, interfaces = networkInterfaces()): string[] {
   if (isLoopback(address)) return [];
   if (!isEverywhere(address)) return [originOf(address, port)];
   return Object.entries(interfaces)
-    .sort(([a], [b]) => Number(VIRTUAL_INTERFACE.test(a)) - Number(VIRTUAL_INTERFACE.test(b)))
-    .flatMap(([, entries]) => entries ?? [])
-    .filter((entry) => entry.family === "IPv4" && !entry.internal && !entry.address.startsWith("169.254."))
+    .flatMap(([name, entries = []]) => entries.map((entry) => ({ ...entry, name })))
+    .filter((entry) => entry.family === "IPv4")
+    .filter((entry) => !entry.internal && !entry.address.startsWith("169.254."))
+    .sort((a, b) => doubtAbout(a) - doubtAbout(b))
     .map((entry) => originOf(entry.address, port));
+}
+
+function doubtAbout(adapter: Adapter): number {
+  return SIGNS_OF_VIRTUAL.reduce(
+    (sum, [weight, field, sign]) => sum + (sign.test(adapter[field]) ? weight : 0),
+    0,
+  );
 }
 
 /** The origin for this machine's own browser, if the server listens on loopback. */

@@ -21,6 +21,8 @@ export const MAX_UNSENT_BYTES = 1024 * 1024;
 
 export const PING_EVERY_MS = 5000;
 export const MAX_UNANSWERED_PINGS = 3;
+/** How long a Colyseus client has to confirm its join. */
+export const CONFIRM_JOIN_MS = 5000;
 /** How long the holder of a name has to show that it is still there. */
 export const NAME_PING_MS = 1000;
 

@@ -9,12 +9,12 @@ describe("session codes", () => {
     );
   });
 
-  it("use every capital and digit but the look-alikes", () => {
-    assert.equal([...new Set(randomCode(5000))].sort().join(""), "23456789ABCDEFGHJKMNPQRSTUVWXYZ");
+  it("have no vowel, no Y, no digit that reads as one, and no look-alikes", () => {
+    assert.equal([...new Set(randomCode(5000))].sort().join(""), "256789BCDFGHJKMNPQRSTVWXZ");
   });
 
   it("are never rude, also in digits", async () => {
-    const draws = ["FUCKX", "2CUNT", "5EXYY", "ASS22", "KKK23", "ABCDE"];
+    const draws = ["FUCKX", "2CUNT", "5EXYY", "ASS22", "KKK23", "RTRD7", "5PZ22", "2CVNT", "ABCDE"];
     assert.equal(
       await claimFreeCode(
         async (code) => code,

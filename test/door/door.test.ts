@@ -67,6 +67,33 @@ describe("the addresses to open", () => {
     ]);
   });
 
+  it("have the classroom's network before each kind of VPN and container adapter", () => {
+    const adapter = (address, mac = "a4:83:e7:01:02:03", netmask = "255.255.255.0") => [
+      { address, mac, netmask, internal: false, family: "IPv4" },
+    ];
+    const others = {
+      podman0: adapter("10.88.0.1"),
+      bridge100: adapter("192.168.64.1"),
+      ppp0: adapter("192.168.200.7"),
+      NordLynx: adapter("10.5.0.2"),
+      "Ethernet 2": adapter("192.168.56.1", "0a:00:27:00:00:0b"),
+      "Ethernet 3": adapter("192.168.30.4", "00:05:9a:3c:7a:00"),
+      "Local Area Connection* 10": adapter("192.168.137.1"),
+      office: adapter("192.168.9.2", "00:00:00:00:00:00", "255.255.255.255"),
+      eth1: adapter("100.101.5.6"),
+    };
+    const classrooms = {
+      en0: "192.168.1.23",
+      "Wi-Fi": "10.20.3.4",
+      WLAN: "172.17.4.5",
+      イーサネット: "192.168.0.9",
+    };
+    for (const [name, address] of Object.entries(classrooms)) {
+      const [first] = networkOrigins({ address: "::", port: 80 }, { ...others, [name]: adapter(address) });
+      assert.equal(first, `http://${address}:80`);
+    }
+  });
+
   it("are only the one that the server listens on, if it was given one", () => {
     assert.deepEqual(
       [origins("127.0.0.1"), origins("2001:db8::1")],
@@ -106,6 +133,12 @@ describe("the door", () => {
 
   const from = (address) =>
     JsonClient.connect(server, { headers: { "x-forwarded-for": address, "x-real-ip": address } });
+
+  it("keeps an idle connection for longer than a router does", async () => {
+    server = await startTestServer();
+    const { headers } = await fetch(`${server.url}/healthz`);
+    assert.ok(Number(/timeout=(\d+)/.exec(headers.get("keep-alive"))[1]) > 600);
+  });
 
   it("does not believe a forwarded address", async () => {
     server = await startTestServer({ maxSocketsPerAddress: 1 });
