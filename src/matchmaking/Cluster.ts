@@ -1,18 +1,19 @@
-import { once } from "node:events";
 import { matchMaker } from "@colyseus/core";
-import { Redis } from "ioredis";
+import type { Redis } from "ioredis";
 import type { Logger } from "pino";
 import { claimInMatchmaker } from "../room/RoomParts.ts";
-import { StartError } from "../StartError.ts";
 import type { ProcessRecord, SessionStore } from "../store/contract.ts";
 import { localRoom } from "./localRoom.ts";
 import { Peers } from "./Peers.ts";
 import { ifPrompt, ifReady, PatientDriver, PatientPresence } from "./redis.ts";
+import { connectRedis, replaceWhenSilent } from "./redisConnection.ts";
 
+const OUT_OF_REACH = "Redis is out of reach";
 const TIDY_EVERY_MS = 1000;
 /** Only one process needs to read every listing, and not often. */
 const TIDIES_PER_SWEEP = 2;
-const CONNECT_MS = 5000;
+/** A connection to Redis that leaves a ping unanswered for this long is replaced. */
+const SILENCE_MS = 5000;
 
 /**
  * This process as one of several. The database says who runs which session. Redis carries Colyseus's calls
@@ -23,34 +24,33 @@ export class Cluster {
   readonly driver: PatientDriver;
   readonly peers: Peers;
   #timer: NodeJS.Timeout | undefined;
-  #problem: string | undefined;
+  readonly #pings: NodeJS.Timeout[];
+  readonly #lost = new Set<Redis>();
   #tidies = 0;
 
   private constructor(
     private readonly redis: Redis,
     store: SessionStore,
     private readonly log: Logger,
+    silenceMs: number,
   ) {
     this.presence = new PatientPresence(redis);
     this.driver = new PatientDriver(redis);
     this.peers = new Peers(store);
-    redis.on("close", () => this.#noteProblem("Redis is out of reach"));
-    redis.on("ready", () => this.#noteProblem(undefined));
+    this.#pings = this.presence.connections.map((connection) => replaceWhenSilent(connection, silenceMs));
+    for (const connection of this.presence.connections) {
+      connection.on("close", () => this.#noteConnection(connection, false));
+      connection.on("ready", () => this.#noteConnection(connection, true));
+    }
   }
 
-  static async connect(url: string, store: SessionStore, log: Logger): Promise<Cluster> {
-    const redis = new Redis(url, { maxRetriesPerRequest: null, retryStrategy: () => 500 });
-    // The "close" that follows an error reports it. `RedisPresence` listens on the connection that it adds.
-    redis.on("error", () => undefined);
-    try {
-      await once(redis, "ready", { signal: AbortSignal.timeout(CONNECT_MS) });
-    } catch (error) {
-      redis.disconnect();
-      const cause =
-        error instanceof Error && error.name !== "AbortError" ? error.message : "it does not answer";
-      throw new StartError(`Cannot use the Redis of REDIS_URL: ${cause || "the connection was refused"}.`);
-    }
-    return new Cluster(redis, store, log);
+  static async connect(
+    url: string,
+    store: SessionStore,
+    log: Logger,
+    silenceMs = SILENCE_MS,
+  ): Promise<Cluster> {
+    return new Cluster(await connectRedis(url), store, log, silenceMs);
   }
 
   /** `runningCodes` are the sessions that this process runs. */
@@ -62,7 +62,7 @@ export class Cluster {
   }
 
   health(): { ok: boolean; problem?: string } {
-    return { ok: this.#problem === undefined, problem: this.#problem };
+    return this.#lost.size === 0 ? { ok: true } : { ok: false, problem: OUT_OF_REACH };
   }
 
   /** The database claims codes too, so either one can keep them unique while the other is away. */
@@ -79,7 +79,8 @@ export class Cluster {
   async close(): Promise<void> {
     clearTimeout(this.#timer);
     this.#timer = undefined;
-    this.redis.removeAllListeners("close");
+    for (const ping of this.#pings) clearInterval(ping);
+    for (const connection of this.presence.connections) connection.removeAllListeners("close");
     this.presence.shutdown();
     await ifPrompt(this.redis.quit());
     this.redis.disconnect();
@@ -108,10 +109,9 @@ export class Cluster {
     }
   }
 
-  #noteProblem(problem: string | undefined): void {
-    if (problem === this.#problem) return;
-    this.#problem = problem;
-    if (problem) this.log.warn(`${problem}; running rounds go on`);
-    else this.log.info("Redis is back");
+  #noteConnection(connection: Redis, isReady: boolean): void {
+    if (!isReady && this.#lost.size === 0) this.log.warn(`${OUT_OF_REACH}; running rounds go on`);
+    if (!isReady) this.#lost.add(connection);
+    else if (this.#lost.delete(connection) && this.#lost.size === 0) this.log.info("Redis is back");
   }
 }

@@ -16,10 +16,20 @@ const REMOVE_IF_OURS = `
   if listing and cjson.decode(listing).processId == ARGV[2] then redis.call("HDEL", KEYS[1], ARGV[1]) end`;
 
 export class PatientPresence extends RedisPresence {
+  /** The one for commands, and the one that `RedisPresence` adds for subscriptions. */
+  get connections(): Redis[] {
+    return [this.pub, this.sub] as Redis[];
+  }
+
   /** `RedisPresence` subscribes again to all its topics when Redis is back. */
   override async subscribe(...topic: Parameters<RedisPresence["subscribe"]>): Promise<this> {
     const subscribed = super.subscribe(...topic);
     await ifPrompt(subscribed, this.sub.status === "ready" ? PATIENCE_MS : 0);
+    return this;
+  }
+
+  override async unsubscribe(...topic: Parameters<RedisPresence["unsubscribe"]>): Promise<this> {
+    await ifPrompt(super.unsubscribe(...topic), 0);
     return this;
   }
 

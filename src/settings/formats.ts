@@ -28,10 +28,21 @@ export function urlOf(...schemes: string[]): Format<string> {
     schema: z
       .string()
       .transform((text) => text.replace(/^\w+:/, (scheme) => scheme.toLowerCase()))
+      .transform((text) => text.replace(/(?<=:\/\/)[^/?#]*(?=@)/, withBarePercentsEncoded))
       .refine((text) => starts.some((start) => text.startsWith(start)) && !text.includes("#"))
       // PostgreSQL's socket form, postgres://user@/name, has a user but no host.
       .refine((text) => URL.canParse(text.replace("@/", "@localhost/"))),
   };
+}
+
+/** In a user and password that cannot be decoded, a % stands for itself, but for the codes of # / ? and @. */
+function withBarePercentsEncoded(credentials: string): string {
+  try {
+    decodeURIComponent(credentials);
+    return credentials;
+  } catch {
+    return credentials.replace(/%(?!23|2F|3F|40)/gi, "%25");
+  }
 }
 
 function listOf<Item>(expected: string, item: z.ZodType<Item, string>): Format<Item[]> {

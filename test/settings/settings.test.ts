@@ -23,6 +23,9 @@ const ACCEPTED: [keyof Settings, string, unknown][] = [
   ],
   ["databaseUrl", "postgres://u@/hippo?host=/run/postgresql", "postgres://u@/hippo?host=/run/postgresql"],
   ["redisUrl", "REDISS://:Pass@cache:6380", "rediss://:Pass@cache:6380"],
+  ["redisUrl", "redis://:100%@cache", "redis://:100%25@cache"],
+  ["redisUrl", "redis://:100%25@cache", "redis://:100%25@cache"],
+  ["databaseUrl", "postgres://u:50%be%41%23@db/hippo", "postgres://u:50%25be%2541%23@db/hippo"],
   ["publicAddress", "hippos.example.org:8443/one/", "hippos.example.org:8443/one"],
   [
     "allowedOrigins",

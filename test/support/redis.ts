@@ -4,13 +4,13 @@ import { findProgram, freePort } from "./programs.ts";
 import { until } from "./until.ts";
 
 /** A Redis of the test's own. It keeps nothing on disk, so it comes back empty. */
-export async function startRedis() {
+export async function startRedis(flagsFor = (port: number) => ["--port", `${port}`]) {
   const port = await freePort();
   let child;
   const killOnExit = () => child.kill("SIGKILL");
 
   async function start() {
-    child = spawn(findProgram("redis")!, ["--port", `${port}`, "--bind", "127.0.0.1", "--save", ""]);
+    child = spawn(findProgram("redis")!, [...flagsFor(port), "--bind", "127.0.0.1", "--save", ""]);
     process.on("exit", killOnExit);
     let output = "";
     child.stdout.on("data", (chunk) => (output += chunk));
@@ -23,5 +23,5 @@ export async function startRedis() {
   }
 
   await start();
-  return { url: `redis://127.0.0.1:${port}`, start, stop, close: stop };
+  return { url: `redis://127.0.0.1:${port}`, port, start, stop, close: stop };
 }
