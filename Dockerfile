@@ -15,7 +15,8 @@ ENV NODE_ENV=production DATA_DIR=/data PORT=4000
 COPY --from=build /app/package.json /app/CREDITS.md /app/LICENSE ./
 COPY --from=build /app/node_modules node_modules
 COPY --from=build /app/dist dist
-RUN mkdir /data && chown node:node /data
+COPY --from=build /app/bin bin
+RUN ln -s /app/bin/hippo-server.js /usr/local/bin/hippo-server && mkdir /data && chown node:node /data
 USER node
 VOLUME /data
 EXPOSE 4000

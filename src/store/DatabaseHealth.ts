@@ -12,7 +12,9 @@ export class DatabaseHealth {
     private readonly database: Database,
     private readonly readWaitMs: number,
     private readonly log: Logger,
-  ) {}
+  ) {
+    if (database.warning) log.warn(database.warning);
+  }
 
   get problem(): string | undefined {
     return this.problems.get("reaching") ?? this.problems.get("writing");

@@ -5,7 +5,8 @@ import { StartError } from "../../StartError.ts";
 import type { StoreLimits } from "../limits.ts";
 import { within } from "../../within.ts";
 import type { Database, Work } from "./Database.ts";
-import { PostgresClient } from "./PostgresClient.ts";
+import { escapingClient, PostgresClient } from "./PostgresClient.ts";
+import { checkEncoding, type OtherEncoding } from "./postgresEncoding.ts";
 import { connectionStringFor, explainPostgresFailure, parsePostgresUrl } from "./postgresUrl.ts";
 import { migrate, SCHEMA } from "./schema.ts";
 
@@ -21,7 +22,7 @@ export function postgresOptions(pool: pg.PoolConfig) {
     ...SCHEMA,
     type: "postgres",
     installExtensions: false,
-    extra: { ...pool, Client: PostgresClient },
+    extra: { Client: PostgresClient, ...pool },
   } satisfies DataSourceOptions;
 }
 
@@ -33,6 +34,7 @@ export class PostgresDatabase extends EventEmitter<{ connectionLost: [] }> imple
     private readonly url: URL,
     pool: pg.PoolConfig,
     private readonly limits: StoreLimits,
+    readonly warning: string | undefined,
   ) {
     super();
     this.source = new DataSource({
@@ -49,8 +51,9 @@ export class PostgresDatabase extends EventEmitter<{ connectionLost: [] }> imple
         connectionTimeoutMillis: limits.statementMs,
         application_name: CONNECTION_PREFIX + runId,
       };
-      await migrateAlone(pool);
-      const database = new PostgresDatabase(url, pool, limits);
+      const encoding = await migrateAlone(pool);
+      const Client = encoding ? escapingClient(encoding.escape) : PostgresClient;
+      const database = new PostgresDatabase(url, { ...pool, Client }, limits, encoding?.warning);
       await database.source.initialize();
       return database;
     } catch (error) {
@@ -106,15 +109,17 @@ export class PostgresDatabase extends EventEmitter<{ connectionLost: [] }> imple
 }
 
 /** Migrates on a connection of its own, since a migration may take far longer than any other statement. */
-async function migrateAlone(pool: pg.PoolConfig): Promise<void> {
+async function migrateAlone(pool: pg.PoolConfig): Promise<OtherEncoding | undefined> {
   const source = await new DataSource(postgresOptions({ ...pool, query_timeout: MIGRATION_MS })).initialize();
   try {
     const runner = source.createQueryRunner();
     await runner.startTransaction("READ COMMITTED");
     await runner.query("SET LOCAL idle_in_transaction_session_timeout = '30s'");
     await runner.query("SELECT pg_advisory_xact_lock(hashtext($1))", [SCHEMA.migrationsTableName]);
+    const encoding = await checkEncoding(runner);
     await migrate(runner, "The database at DATABASE_URL");
     await runner.commitTransaction();
+    return encoding;
   } finally {
     await source.destroy();
   }

@@ -4,6 +4,7 @@ import type Sqlite from "better-sqlite3";
 import { DataSource, type DataSourceOptions } from "typeorm";
 import { StartError } from "../../StartError.ts";
 import type { Database, Work } from "./Database.ts";
+import { rewriteInWorker } from "./rewriteInWorker.ts";
 import { migrate, SCHEMA } from "./schema.ts";
 import { explainSqliteFailure, inspectSqliteFile, lockSqliteFile, sqlitePath } from "./sqliteFile.ts";
 
@@ -63,9 +64,14 @@ class SqliteDatabase implements Database {
   }
 
   /** `secure_delete` zeroes the rows, but not the copies that a page keeps of rows that once moved out of it. */
-  eraseDeleted(): Promise<void> {
+  eraseDeleted({ now } = { now: false }): Promise<void> {
     return this.run(async (manager) => {
       this.needsRewrite = true;
+      if (now) {
+        await rewriteInWorker(this.file);
+        this.needsRewrite = false;
+        return;
+      }
       if (statSync(this.file).size <= QUICK_REWRITE_BYTES) await this.rewrite();
       await manager.query("PRAGMA wal_checkpoint(TRUNCATE)");
     });

@@ -2,15 +2,17 @@ import { readFileSync } from "node:fs";
 import { Command } from "commander";
 import { z } from "zod";
 import { DEFAULT_SETTINGS as defaults } from "../settings/defaults.ts";
+import { loadSettings } from "../settings/loadSettings.ts";
+import { serve } from "./serve.ts";
 
 const manifest = z.object({ version: z.string(), description: z.string() });
 
 /** Answers --help, --version and a wrong flag by itself. Secrets have no flag: other users can read a command line. */
-export function readFlags(argv: string[]): Record<string, string | undefined> {
+export function commandLine(): Command {
   const { version, description } = manifest.parse(
     JSON.parse(readFileSync(new URL("../../package.json", import.meta.url), "utf8")),
   );
-  return new Command("hippo-server")
+  const program = new Command("hippo-server")
     .description(description)
     .version(version)
     .option("-p, --port <number>", `port of the page and both protocols (default: ${defaults.port})`)
@@ -25,6 +27,24 @@ export function readFlags(argv: string[]): Record<string, string | undefined> {
       "\nThese and all other settings also come from the environment, then from arena.env in the\n" +
         "working folder, under names such as PORT, DATABASE_URL and ADMIN_PASSWORD.",
     )
-    .parse(argv)
-    .opts();
+    .action(serve);
+
+  program
+    .command("backup")
+    .description("copy the SQLite database, also while the server runs")
+    .argument("<file>", "where to; an earlier backup there is replaced")
+    .action(async (file: string) => {
+      const { backUp } = await import("./backup.ts");
+      backUp(loadSettings({ flags: program.opts() }), file);
+    });
+  program
+    .command("words")
+    .description("print the words in a board file or a list, as JSON")
+    .argument("<file>")
+    .option("--language <code>", "the language to take where a label has several (default: en)")
+    .action(async (file: string, options: { language?: string }) => {
+      const { wordsCommand } = await import("./wordsCommand.ts");
+      await wordsCommand(file, options);
+    });
+  return program;
 }
