@@ -36,6 +36,8 @@ services:
 
   postgres:
     image: postgres:17
+    # The details of an error would put the values of a refused row in the log.
+    command: ["postgres", "-c", "log_error_verbosity=terse"]
     restart: unless-stopped
     environment:
       POSTGRES_USER: hippo
