@@ -106,7 +106,8 @@ export class Directory {
       const found = await this.#locate(code);
       if (found === undefined) return undefined;
       const place = found === "orphan" ? await this.#adopt(code) : found;
-      const answer = place && (await knock(place));
+      // A process that ran alone takes no knock from another, so its lease has to run out first.
+      const answer = place && (isHere(place) || place.peerUrl !== null) ? await knock(place) : undefined;
       if (answer !== undefined) return answer;
       await delay(RETRY_MS);
     }

@@ -2,6 +2,7 @@ import express, { type NextFunction, type Request, type Response } from "express
 import { z } from "zod";
 import type { Door } from "../door/Door.ts";
 import { MAX_MESSAGE_BYTES } from "../door/limits.ts";
+import { roomForOldSdks } from "../door/oldSdks.ts";
 import { HTTP_STATUS, type ToRefusal } from "../door/refusals.ts";
 import { joinOptions, typedCode } from "../protocol/commands.ts";
 import { Refusal } from "../protocol/errors.ts";
@@ -38,7 +39,7 @@ export function sessionRoutes(
       door.quotas.countJoin(address, code);
       return knock({ code, place, game: (await directory.gameOf(code)) ?? "" });
     });
-    if (reservation) return reservation;
+    if (reservation) return { ...reservation, room: roomForOldSdks(reservation) };
     await door.quotas.countWrongCode(address);
     throw Refusal.sessionNotFound(code);
   }

@@ -1,5 +1,6 @@
 import { CloseCode, ErrorCode, Room, ServerError } from "@colyseus/core";
 import { z } from "zod";
+import { awaitConfirmation } from "../door/oldSdks.ts";
 import { joinOptions } from "../protocol/commands.ts";
 import { Refusal } from "../protocol/errors.ts";
 import { parse, parseCommand, unknownType } from "../protocol/parse.ts";
@@ -81,15 +82,19 @@ export abstract class GameRoom<T extends GameTypes = GameTypes> extends Room<{
 
   override async onJoin(client: GameClient, options: unknown): Promise<void> {
     const { toRefusal } = this.#parts;
-    const { seatLinks } = this.#live;
+    const { seatLinks, session } = this.#live;
     const link = new ColyseusLink(client, toRefusal);
+    const earlierSeats = [...session.seats];
     this.#links.set(client.sessionId, link);
     try {
       const { seatToken, classKey, talkerKey, ...wish } = parse(anyJoin, options, "join");
       const [key, ...digests] = [seatToken, classKey, talkerKey].map((secret) => secret && seatKeyOf(secret));
       await seatLinks.admit(link, { ...wish, key, classKey: digests[0], talkerKey: digests[1] });
-      const userId = seatLinks.seatOf(link)?.userId;
-      if (userId !== undefined && userId !== wish.userId) client.send("RENAMED", { userId });
+      const seat = seatLinks.seatOf(link);
+      if (!seat) return;
+      // A seat that somebody has played in is theirs, though they drop while they return to it.
+      awaitConfirmation(client, () => (earlierSeats.includes(seat) ? undefined : seatLinks.leave(link)));
+      if (seat.userId !== wish.userId) client.send("RENAMED", { userId: seat.userId });
     } catch (error) {
       throw new ServerError(ErrorCode.APPLICATION_ERROR, toRefusal(error).text);
     }
