@@ -1,5 +1,5 @@
 // Prints what the page transfers before a child can join, and its frame rates in a full round.
-// Build first, and run it on an idle machine: node --import tsx scripts/measure-page.ts
+// Build first, and run it on an idle machine: node --import tsx scripts/measure-page.ts [--bytes]
 import type { Page } from "playwright-core";
 import { HippoTablet } from "../test/games/hippo/web/HippoTablet.ts";
 import { launchBrowser } from "../test/support/browser.ts";
@@ -16,9 +16,6 @@ const COUNT_FRAMES = `new Promise((resolve) => {
     else resolve(times);
   });
 })`;
-
-const SUM_TRANSFERS = `document.fonts.ready.then(() =>
-  performance.getEntries().reduce((sum, entry) => sum + (entry.transferSize ?? 0), 0))`;
 
 async function printFrameRates(screen: string, page: Page): Promise<void> {
   await page.locator(".food").first().waitFor();
@@ -51,7 +48,15 @@ const SCREENS = [
 const server = await spawnServer();
 const classroom = new Classroom(await launchBrowser(), server, HippoTablet);
 try {
-  for (const { screen, role, viewport } of SCREENS) {
+  for (const locale of ["en", "es", "de", "ar"]) {
+    const tablet = await classroom.open(`/join/${(await classroom.host()).code}`, { locale });
+    await tablet.page.locator(".joining").waitFor();
+    await tablet.page.waitForLoadState("networkidle");
+    const kilobytes = (await tablet.bytesTransferred()) / 1000;
+    console.log(`Transferred before joining in ${locale}, over plain HTTP: ${kilobytes.toFixed(0)} kB (limit 200)`);
+    await classroom.dismiss();
+  }
+  for (const { screen, role, viewport } of process.argv.includes("--bytes") ? [] : SCREENS) {
     // The busiest round there is: four hippos, verbs, and the slowest food that has them at the highest pace.
     const host = await classroom.host({ mode: "Medium", pace: 1.5 });
     for (let bots = 0; bots < 4; bots++) host.send("ADD_BOT", { role: "Hippo Player" });
@@ -59,10 +64,7 @@ try {
 
     const tablet = await classroom.open(`/join/${host.code}`, { viewport, reducedMotion: "no-preference" });
     await tablet.sees("What do you want to be?");
-    const bytes = await tablet.page.evaluate<number>(SUM_TRANSFERS);
     const isHippo = role.test("Hippo");
-    if (isHippo) console.log(`Transferred before joining, over plain HTTP: ${(bytes / 1000).toFixed(0)} kB`);
-
     if (isHippo) await tablet.joinAsHippo("Pink");
     else await tablet.press(role);
     await tablet.button("Change").waitFor();

@@ -8,6 +8,7 @@ const PROGRAMS = {
   postgres: { binaries: ["postgres"], debianPackage: "postgresql" },
   redis: { binaries: ["redis-server"], debianPackage: "redis-server" },
   chromium: { binaries: ["chromium", "chromium-browser", "google-chrome"], debianPackage: "chromium" },
+  firefox: { binaries: ["firefox-esr", "firefox"], debianPackage: "firefox-esr" },
   nginx: { binaries: ["nginx"], debianPackage: "nginx" },
   openssl: { binaries: ["openssl"], debianPackage: "openssl" },
 };

@@ -21,12 +21,26 @@ export class Tablet {
     await this.page.getByText(text).first().waitFor();
   }
 
+  /** All that the page has loaded so far, as it went over the network. */
+  bytesTransferred(): Promise<number> {
+    return this.page.evaluate(
+      "document.fonts.ready.then(() => performance.getEntries().reduce((sum, entry) => sum + (entry.transferSize ?? 0), 0))",
+    );
+  }
+
   spoken(): Promise<string[]> {
     return this.page.evaluate("spoken");
   }
 
   async hears(text: string): Promise<void> {
     await until(async () => (await this.spoken()).includes(text), `"${text}" to be spoken`);
+  }
+
+  /** Joins under this name, by these buttons of the joining screen. */
+  async sit(name: string, ...buttons: (string | RegExp)[]): Promise<void> {
+    await this.page.getByLabel("Your name").fill(name);
+    for (const button of buttons) await this.press(button);
+    await this.page.locator(".joining, .colors").waitFor({ state: "detached" });
   }
 
   /** Starts a session from the home screen, and gives its code. */
