@@ -53,7 +53,9 @@ try {
     await tablet.page.locator(".joining").waitFor();
     await tablet.page.waitForLoadState("networkidle");
     const kilobytes = (await tablet.bytesTransferred()) / 1000;
-    console.log(`Transferred before joining in ${locale}, over plain HTTP: ${kilobytes.toFixed(0)} kB (limit 200)`);
+    console.log(
+      `Transferred before joining in ${locale}, over plain HTTP: ${kilobytes.toFixed(0)} kB (limit 200)`,
+    );
     await classroom.dismiss();
   }
   for (const { screen, role, viewport } of process.argv.includes("--bytes") ? [] : SCREENS) {

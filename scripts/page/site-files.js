@@ -10,6 +10,8 @@ import { languagesIn } from "./plugins.js";
 // Every address in the site is relative, so that a proxy can serve it under any prefix.
 
 const THEME_COLOR = "#fff4dc";
+/** Packages that are in the word reader's worker or in the emoji names, which are built apart. */
+const OUTSIDE_THE_BUNDLE = ["chardet", "cldr-annotations-full", "csv-parse", "fflate"];
 const ICON_SIZES = [192, 512];
 
 const readJson = async (...parts) => JSON.parse(await readFile(path.resolve(ROOT, ...parts), "utf8"));
@@ -100,7 +102,7 @@ async function licences(metafile) {
     (input) => /node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(input)?.[1] ?? [],
   );
   const texts = [await readFile(path.join(ROOT, "CREDITS.md"), "utf8")];
-  for (const name of [...new Set(names)].sort()) {
+  for (const name of [...new Set([...names, ...OUTSIDE_THE_BUNDLE])].sort()) {
     const folder = path.join(ROOT, "node_modules", name);
     const file = (await readdir(folder)).find((entry) => /^licen[cs]e/i.test(entry));
     if (file) texts.push(`# ${name}\n\n${await readFile(path.join(folder, file), "utf8")}`);
@@ -147,6 +149,7 @@ export async function siteFiles({ outputFiles, metafile }, outDir) {
   const SITE = { cache: `hippo-${hashOf(assets.join())}`, apps, assets };
   files.set("sw.js", await bundleAlone("worker/sw.ts", BROWSERS, { SITE }));
   for (const [name, svg] of emojiFiles()) files.set(name, svg);
+  files.set("word-reader.js", await bundleAlone("words/readerWorker.ts", BROWSERS, {}));
   files.set("licences.txt", await licences(metafile));
   return files;
 }

@@ -3,7 +3,7 @@ import path from "node:path";
 import { promisify } from "node:util";
 import zlib from "node:zlib";
 
-const TEXT_FILE = /\.(html|js|css|svg|webmanifest|txt)$/;
+const TEXT_FILE = /\.(html|js|css|json|svg|webmanifest|txt)$/;
 
 /** A server that is running meanwhile never sees half a file, nor a page whose assets are missing. */
 export async function writeSite(files, outDir, { quickly }) {

@@ -2,6 +2,7 @@ import { useEffect } from "preact/hooks";
 import { useDevice } from "./access/Device.ts";
 import { Picture } from "./art/Picture.tsx";
 import { PICTURES } from "./art/pictures.ts";
+import { useOnDemand } from "./loading/useOnDemand.ts";
 import { Bar } from "./parts/Bar.tsx";
 import { ClassOffer } from "./parts/ClassOffer.tsx";
 import { Home } from "./screens/Home.tsx";
@@ -16,10 +17,20 @@ import { t } from "./texts.ts";
 export function App({ visit, offer }: { visit: Visit; offer?: OfferedClass }) {
   const place = visit.place.value;
   const session = place instanceof Session ? place : undefined;
+  const myClass = useOnDemand("class", () => import("./class/MyClass.tsx"));
+  const inRound = session?.view.value?.inRound;
+  useEffect(() => {
+    if (inRound) myClass.close();
+  }, [inRound]);
   return (
     <>
-      <Bar session={session} atHome={place === "home"} onLeave={() => visit.goHome()} />
-      <Place visit={visit} />
+      <Bar
+        session={session}
+        atHome={place === "home"}
+        onMyClass={myClass.module ? undefined : myClass.open}
+        onLeave={() => visit.goHome()}
+      />
+      {myClass.module ? <myClass.module.MyClass onClose={myClass.close} /> : <Place visit={visit} />}
       {offer && <ClassOffer offer={offer} />}
       <Announcements session={session} />
     </>

@@ -53,7 +53,8 @@ const FOLDERS = readdirSync(SOURCE, { recursive: true })
 function placeholdersOf(message, language) {
   const format = new MessageFormat(language, { strictPluralKeys: false }).compile(message);
   const asked = new Set();
-  for (const count of [0, 1, 2, 3, 11, 100]) format(new Proxy({}, { get: (_, name) => (asked.add(name), count) }));
+  for (const count of [0, 1, 2, 3, 11, 100])
+    format(new Proxy({}, { get: (_, name) => (asked.add(name), count) }));
   return [...asked].sort().join();
 }
 
@@ -62,7 +63,9 @@ function missingForms(message, language) {
   if (!message.includes(", plural,")) return [];
   const rules = new Intl.PluralRules(language);
   const counts = Array.from({ length: 1000 }, (_, count) => count);
-  const uncovered = counts.filter((count) => !new RegExp(`(${rules.select(count)}|=${count}) ?\\{`).test(message));
+  const uncovered = counts.filter(
+    (count) => !new RegExp(`(${rules.select(count)}|=${count}) ?\\{`).test(message),
+  );
   return [...new Set(uncovered.map((count) => rules.select(count)))];
 }
 
@@ -77,7 +80,8 @@ function faultsIn(english, translated, language) {
 }
 
 describe("the project's catalogues", () => {
-  const read = (folder, language) => JSON.parse(readFileSync(join(SOURCE, folder, `${language}.json`), "utf8"));
+  const read = (folder, language) =>
+    JSON.parse(readFileSync(join(SOURCE, folder, `${language}.json`), "utf8"));
 
   for (const folder of FOLDERS) {
     it(`have every text, placeholder and plural form of ${folder} in each language`, () => {
@@ -91,7 +95,11 @@ describe("the project's catalogues", () => {
 
   it("are held to a check that finds each kind of fault", () => {
     const english = { back: "Back", hello: "Hello, {name}!", stars: CATALOGUES.en.stars };
-    const arabic = { hello: "{nom}", stars: "{count, plural, zero {a} one {b} few {c} many {d} other {e}}", old: "x" };
+    const arabic = {
+      hello: "{nom}",
+      stars: "{count, plural, zero {a} one {b} few {c} many {d} other {e}}",
+      old: "x",
+    };
     assert.deepEqual(faultsIn(english, arabic, "ar"), [
       "back: missing",
       "hello: other placeholders",

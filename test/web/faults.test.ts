@@ -71,7 +71,8 @@ describeWith(["chromium"], "the page, in a real classroom", function () {
 
   it("drops its seat in the back-forward cache, and takes it again after", async () => {
     const { host, child } = await seatKit();
-    const fire = (type) => child.page.evaluate(`dispatchEvent(new PageTransitionEvent("${type}", { persisted: true }))`);
+    const fire = (type) =>
+      child.page.evaluate(`dispatchEvent(new PageTransitionEvent("${type}", { persisted: true }))`);
     await fire("pagehide");
     await until(() => !host.state.players.get("Kit").connected, "the drop");
     await fire("pageshow");
@@ -99,7 +100,9 @@ describeWith(["chromium"], "the page, in a real classroom", function () {
     await teacher.button("Report").waitFor();
     let upgraded = true;
     teacher.page.on("request", (request) => (upgraded &&= !request.isNavigationRequest()));
-    await teacher.page.route("/assets/*", (route) => (upgraded ? route.fulfill({ status: 404 }) : route.continue()));
+    await teacher.page.route("/assets/*", (route) =>
+      upgraded ? route.fulfill({ status: 404 }) : route.continue(),
+    );
     await teacher.press("Report");
     await teacher.press("Back");
     await teacher.button("Play again").waitFor();
@@ -127,12 +130,15 @@ describeWith(["chromium"], "the page, in a real classroom", function () {
 
   it("plays on an iPad of 2021, with a pond as large as anywhere", async () => {
     const withoutContainers = async (route) => {
-      const response = await route.fetch({ url: classroom().server.url + new URL(route.request().url()).pathname });
+      const response = await route.fetch({
+        url: classroom().server.url + new URL(route.request().url()).pathname,
+      });
       const body = (await response.text()).replace(/container-type:|1cq/g, "unknown$&");
       await route.fulfill({ body, contentType: "text/css" });
     };
     const { host, child } = await seatKit({
-      prepare: (device) => Promise.all([device.addInitScript(IPAD_OF_2021), device.route("**/*.css", withoutContainers)]),
+      prepare: (device) =>
+        Promise.all([device.addInitScript(IPAD_OF_2021), device.route("**/*.css", withoutContainers)]),
     });
     const other = await classroom().open(`/join/${host.code}`);
     await other.sit("Sam", /^Hippo/, /^Red/);

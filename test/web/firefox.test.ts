@@ -38,7 +38,8 @@ describeWith(["firefox"], "the page in Firefox", function () {
     const page = await browser.newPage();
     const faults = [];
     page.on("pageerror", (fault) => faults.push(String(fault)));
-    const press = (text) => page.locator(`::-p-xpath(//button[starts-with(normalize-space(), "${text}")])`).click();
+    const press = (text) =>
+      page.locator(`::-p-xpath(//button[starts-with(normalize-space(), "${text}")])`).click();
     const seat = () => [...host.state.players.values()].find(({ color }) => color === "green");
 
     await page.goto(`${server.url}/licences.txt`);
@@ -48,7 +49,10 @@ describeWith(["firefox"], "the page in Firefox", function () {
     await until(seat, "the seat");
     await page.evaluate("setTimeout(() => history.back())");
     await until(() => !seat().connected, "the drop");
-    await until(() => page.evaluate("location.pathname === '/licences.txt'").catch(() => false), "the page before");
+    await until(
+      () => page.evaluate("location.pathname === '/licences.txt'").catch(() => false),
+      "the page before",
+    );
     await page.evaluate("setTimeout(() => history.forward())");
     await until(() => seat().connected, "the return");
 

@@ -22,12 +22,16 @@ describeWith(["chromium"], "the page's language", function () {
   }
 
   it("can be chosen in a seat, and loads no other", async () => {
-    const child = await classroom().open(`/join/${(await classroom().host()).code}`, { viewport: { width: 375, height: 667 } });
+    const child = await classroom().open(`/join/${(await classroom().host()).code}`, {
+      viewport: { width: 375, height: 667 },
+    });
     await child.sit("Kit", /^Hippo/, /^Green/);
     for (const button of ["Access", "العربية"]) await child.press(button);
     await child.sees("مرحبًا يا \u2068Kit\u2069!");
     assert.equal(await child.page.locator("html").getAttribute("dir"), "rtl");
-    const loaded = await child.page.evaluate(() => performance.getEntriesByType("resource").map(({ name }) => name));
+    const loaded = await child.page.evaluate(() =>
+      performance.getEntriesByType("resource").map(({ name }) => name),
+    );
     assert.deepEqual([...new Set(loaded.flatMap((url) => /assets\/(\w\w)-/.exec(url)?.[1] ?? []))], ["ar"]);
     assert.deepEqual(await audit(child.page), []);
   });

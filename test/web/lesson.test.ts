@@ -49,7 +49,8 @@ describeWith(["chromium"], "a lesson of twelve children", function () {
     assert.equal(await lea.page.locator(".queue .group img").count(), 8);
     assert.deepEqual(await audit(lea.page), []);
 
-    const hippos = () => [...state.players].flatMap(([name, { role }]) => (role === "Hippo Player" ? name : [])).sort();
+    const hippos = () =>
+      [...state.players].flatMap(([name, { role }]) => (role === "Hippo Player" ? name : [])).sort();
     for (const [index, group] of GROUPS.entries()) {
       if (index > 0) await teacher.button("Next group").dblclick();
       await until(() => state.phase === "lobby" && hippos().join() === group.join(), `group ${index + 1}`);

@@ -13,8 +13,9 @@ export async function startPrefixProxy(port: number, prefix: string) {
       return;
     }
     const { method, headers } = asked;
-    const onward = request({ host: "127.0.0.1", port, method, headers, path: asked.url.slice(prefix.length) }, (got) =>
-      got.pipe(answer.writeHead(got.statusCode, got.headers)),
+    const onward = request(
+      { host: "127.0.0.1", port, method, headers, path: asked.url.slice(prefix.length) },
+      (got) => got.pipe(answer.writeHead(got.statusCode, got.headers)),
     );
     asked.pipe(onward.on("error", () => answer.destroy()));
   });

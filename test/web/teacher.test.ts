@@ -17,7 +17,8 @@ describeWith(["chromium"], "a teacher's page", function () {
     for (const userId of names) children.push(await classroom().join(code, { userId, role: "Hippo Player" }));
     return { teacher, code, state: children[0]?.state };
   }
-  const linkIn = (teacher: Tablet, title: string) => teacher.page.locator("dialog section", { hasText: title }).locator(".link b").textContent();
+  const linkIn = (teacher: Tablet, title: string) =>
+    teacher.page.locator("dialog section", { hasText: title }).locator(".link b").textContent();
 
   it("seats, pins and renames a child, who follows", async () => {
     const { teacher, code, state } = await openClass(["Ana"], PHONE);
@@ -65,7 +66,10 @@ describeWith(["chromium"], "a teacher's page", function () {
     await child.page.getByRole("dialog").waitFor({ state: "detached" });
     await child.page.locator(".countdown", { hasText: "1" }).waitFor();
     await teacher.hears("1");
-    assert.deepEqual([(await teacher.spoken()).slice(0, 3), await child.spoken()], [["3", "2", "1"], ["Watcher"]]);
+    assert.deepEqual(
+      [(await teacher.spoken()).slice(0, 3), await child.spoken()],
+      [["3", "2", "1"], ["Watcher"]],
+    );
   });
 
   it("has a class link that leads from session to session with no press, until it is replaced", async () => {
@@ -86,7 +90,8 @@ describeWith(["chromium"], "a teacher's page", function () {
     assert.equal(await child.page.getByLabel("Your name").inputValue(), "Kit");
     assert.equal(child.page.url(), link);
 
-    for (const button of ["Class settings", "Replace the link", "Make a new link"]) await teacher.press(button);
+    for (const button of ["Class settings", "Replace the link", "Make a new link"])
+      await teacher.press(button);
     await until(async () => (await linkIn(teacher, "Class link")) !== link, "a new link");
     await (await classroom().open(link)).sees("This class link no longer works");
   });

@@ -11,24 +11,28 @@ import { Button } from "./Button.tsx";
 import { ClassSettings } from "./ClassSettings.tsx";
 import { Dialog } from "./Dialog.tsx";
 import { DialogButton } from "./DialogButton.tsx";
+import { TalkerButton } from "./wordDoors.tsx";
 
 interface Props {
   session?: Session;
   atHome: boolean;
+  /** Absent while that screen is open. */
+  onMyClass?: () => void;
   onLeave: () => void;
 }
 
 /** The top of every screen. */
-export function Bar({ session, atHome, onLeave }: Props) {
+export function Bar({ session, atHome, onMyClass, onLeave }: Props) {
   const [leaving, setLeaving] = useState(false);
   const view = session?.trouble.value ? undefined : session?.view.value;
   const card = session?.card ?? FIRST_GAME;
   const runsOwnRound = view?.mayHost && view.phase === "playing" && view.me?.role !== "Presenter";
   const role = view?.me?.role ?? "pending";
   const teaches = role === "Presenter";
+  const keepsClass = (atHome || teaches) && hasClassKey();
 
   return (
-    <header class="bar">
+    <header class={teaches ? "bar crowded" : "bar"}>
       {view && (
         <p class="brand">
           <Avatar card={card} color={view.me?.color || "purple"} face={view.me?.face} />
@@ -54,7 +58,12 @@ export function Bar({ session, atHome, onLeave }: Props) {
             onPress={() => session?.send("SET_CLASSROOM", { muted: !view?.muted })}
           />
         )}
-        {(teaches || (atHome && hasClassKey())) && (
+        {onMyClass && keepsClass && !view?.inRound && (
+          <Button once picture={PICTURES.chart} onPress={onMyClass}>
+            <span class="wide-only">{t("class.mine")}</span>
+          </Button>
+        )}
+        {(teaches || keepsClass) && (
           <DialogButton title={t("class.title")} picture={PICTURES.link}>
             <ClassSettings session={session} />
           </DialogButton>
@@ -66,7 +75,9 @@ export function Bar({ session, atHome, onLeave }: Props) {
         )}
         {(teaches || role === "Spectator") && <FullScreenButton />}
         <DialogButton title={t("access.title")} picture={PICTURES.access}>
-          <AccessPanel card={card} />
+          <AccessPanel card={card}>
+            {session && view && !teaches && <TalkerButton session={session} />}
+          </AccessPanel>
         </DialogButton>
         {view && (
           <Button once picture={PICTURES.door} onPress={() => setLeaving(true)}>

@@ -7,6 +7,7 @@ import { DialogButton } from "./DialogButton.tsx";
 import { GameChoice } from "./GameChoice.tsx";
 import { OptionsPanel } from "./OptionsPanel.tsx";
 import { People } from "./People.tsx";
+import { WordsButton } from "./wordDoors.tsx";
 
 export function whyNotStart({ session: { card, screens }, view }: InSession): string | undefined {
   if (view.players.length === 0) return wordingOf(card, "lobby.needsPlayer");
@@ -66,6 +67,7 @@ export function BeforeRound({ session, view }: InSession) {
         {view.mayHost && (
           <DialogButton title={t("options.title")} picture={PICTURES.options}>
             <OptionsPanel session={session} view={view} />
+            <WordsButton session={session} view={view} />
             <People session={session} view={view} />
             <NextGroupButton session={session} view={view} />
           </DialogButton>

@@ -37,6 +37,7 @@ export function Joining({ session, view }: InSession) {
     if (await sit("Spectator", null)) session.send("JOIN_LINE", { role });
   };
   const chooseRole = (role: string) => {
+    session.loadScreens();
     voice.say(roleName(card, role));
     if (card.roles[role]?.choosesColor) setRoleToColor(role);
     else void sit(role, null);

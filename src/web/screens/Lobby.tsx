@@ -9,6 +9,7 @@ import { Invitation } from "../parts/Invitation.tsx";
 import { OptionsPanel } from "../parts/OptionsPanel.tsx";
 import { People } from "../parts/People.tsx";
 import { Screen } from "../parts/Screen.tsx";
+import { WordsButton } from "../parts/wordDoors.tsx";
 import type { InSession } from "../session/Session.ts";
 import { t } from "../texts.ts";
 
@@ -28,6 +29,7 @@ export function Lobby({ session, view }: InSession) {
       <section class="card setup" aria-label={t("options.title")}>
         {view.mayHost && <OptionsPanel session={session} view={view} />}
         <div class="start">
+          {view.mayHost && <WordsButton session={session} view={view} />}
           <NextGroupButton session={session} view={view} />
           {view.mayHost ? <StartButton session={session} view={view} /> : <p>{t("lobby.waiting")}</p>}
           {view.mayHost && missing && <p class="hint">{missing}</p>}

@@ -5,13 +5,13 @@ import type { ErrorCode } from "../../protocol/errors.ts";
 import type { Color } from "../../protocol/vocabulary.ts";
 import type { SessionState } from "../../session/state.ts";
 import { findCard, FIRST_GAME } from "../cards.ts";
-import type { GameScreens } from "../game.ts";
+import type { GameCard, GameScreens } from "../game.ts";
 import { loadOnDemand } from "../loading/loadOnDemand.ts";
 import { backOff, connect, hangUp, watchForSilence, type GameRoom } from "./connect.ts";
 import { Removals } from "./Removals.ts";
 import { RoundClock } from "./RoundClock.ts";
 import { offerName, rememberName, type Seat, type SeatShelf } from "./seats.ts";
-import { gameSetUp, noteGame, noteSetUp, sessionSetUp } from "./setUp.ts";
+import { noteSetUp, recallSetUp } from "./setUp.ts";
 import { refusalCode, wasRemoved, type Trouble } from "./trouble.ts";
 import { viewOf, type View } from "./view.ts";
 
@@ -44,7 +44,7 @@ export class Session<State extends SessionState = SessionState> {
   state!: State;
   /** The card of the game that is played, once `view` is there. */
   card = FIRST_GAME;
-  /** The game's screens, once they have loaded. Joining goes on meanwhile. */
+  /** The game's screens, once they have loaded. */
   screens?: GameScreens;
   /** The payloads of the messages to and from the room. They are types only, which `InSession` adds to. */
   declare readonly commands: SessionCommands;
@@ -62,6 +62,7 @@ export class Session<State extends SessionState = SessionState> {
   /** True while the page lies in the back-forward cache. */
   #stowed = false;
   #entering = false;
+  #screensAskedFor?: GameCard;
   #viewJson = "";
   #over = false;
 
@@ -90,6 +91,10 @@ export class Session<State extends SessionState = SessionState> {
   }
 
   send<Type extends keyof this["commands"] & string>(type: Type, payload: this["commands"][Type]): void {
+    this.#send([type, payload]);
+  }
+
+  #send([type, payload]: [string, unknown]): void {
     this.#room?.send<unknown>(type, payload);
     if (this.seat.role === "Presenter") noteSetUp(this.card.id, [type, payload]);
   }
@@ -137,12 +142,14 @@ export class Session<State extends SessionState = SessionState> {
   stow(): void {
     this.removals.finishAll();
     this.#stowed = true;
-    this.#comeBack();
+    const room = this.#letGo();
+    if (room) hangUp(room);
   }
 
   unstow(): void {
+    if (!this.#stowed) return;
     this.#stowed = false;
-    void this.#enter();
+    this.#comeBack();
   }
 
   async #enter(): Promise<void> {
@@ -215,7 +222,8 @@ export class Session<State extends SessionState = SessionState> {
     batch(() => {
       this.#read(room.state);
       this.failures.value = 0;
-      if (this.seat.role === "Presenter" && (isNew || this.switching.value)) this.#replaySetUp(room, isNew);
+      if (this.seat.role === "Presenter" && (isNew || this.switching.value))
+        this.#replaySetUp(isNew).catch(() => this.onRefusal("SERVER_UNAVAILABLE"));
       this.switching.value = false;
       this.online.value = true;
     });
@@ -223,10 +231,8 @@ export class Session<State extends SessionState = SessionState> {
     this.#unsent.clear();
   }
 
-  #replaySetUp(room: GameRoom, isNew: boolean): void {
-    const messages = [...(isNew ? sessionSetUp() : []), ...gameSetUp(this.card.id)];
-    for (const [type, payload] of messages) room.send<unknown>(type, payload);
-    noteGame(this.card.id);
+  async #replaySetUp(isNew: boolean): Promise<void> {
+    for (const message of await recallSetUp(this, isNew)) this.#send(message);
     this.#replaying = true;
     setTimeout(() => (this.#replaying = false), REPLAY_MS);
   }
@@ -238,17 +244,20 @@ export class Session<State extends SessionState = SessionState> {
       rememberName(this.seat.userId);
   }
 
-  /** Shows the room's game by its card at once, and by its screens when they have loaded. */
   #followGame(): void {
     const card = findCard(this.state.game);
-    if (card === this.card && this.screens) return;
-    this.screens = undefined;
-    if (!card) {
-      this.#end("not-loaded");
-      return;
-    }
+    if (!card) this.#end("not-loaded");
+    if (!card || card === this.card) return;
     this.card = card;
+    this.screens = this.#screensAskedFor = undefined;
     this.#viewJson = "";
+  }
+
+  /** The card is enough for joining, so a slow network brings that screen first. */
+  loadScreens(): void {
+    const { card } = this;
+    if (this.#screensAskedFor === card) return;
+    this.#screensAskedFor = card;
     loadOnDemand(card.loadScreens).then(
       ({ screens }) => {
         if (card !== this.card) return;
@@ -278,6 +287,7 @@ export class Session<State extends SessionState = SessionState> {
       this.#changeSeat({ role: view.me.role, color });
     }
     this.view.value = view;
+    if (view.me.role !== "pending") this.loadScreens();
     if (view.mayHost && !view.inRound) this.#sendPageOptions(view);
   };
 

@@ -1,4 +1,6 @@
+import { loadOnDemand } from "../loading/loadOnDemand.ts";
 import { isRecord, recall, remember } from "../storage.ts";
+import type { Session } from "./Session.ts";
 
 // A teacher's device opens a session as it last set one up: the game, the words, and each game's options.
 
@@ -15,10 +17,6 @@ export function lastGame(): string | undefined {
   return typeof game === "string" ? game : undefined;
 }
 
-export function noteGame(game: string): void {
-  save({ game });
-}
-
 /** Notes a message that the teacher sends, if it is part of the set-up. */
 export function noteSetUp(game: string, [type, payload]: Message): void {
   const options = fieldsOf(saved().options);
@@ -27,24 +25,25 @@ export function noteSetUp(game: string, [type, payload]: Message): void {
   if (type === "SET_OPTIONS") save({ options: { ...options, [game]: { ...own, ...fieldsOf(payload) } } });
   if (type === "SET_WORDS") {
     // An option that is a list names words of the set before.
+    const { words } = fieldsOf(payload);
     const kept = Object.entries(own).filter(([, value]) => !Array.isArray(value));
-    save({ words: payload, options: { ...options, [game]: Object.fromEntries(kept) } });
+    save({
+      ownWords: Array.isArray(words) && words.length > 0,
+      options: { ...options, [game]: Object.fromEntries(kept) },
+    });
   }
 }
 
-/** What holds for the whole session. The server drops a photo with its last session, so those need uploading anew. */
-export function sessionSetUp(): Message[] {
-  const { words, classroom } = saved();
-  const hasPhotos = JSON.stringify(words ?? "").includes('"picture":"pictures/');
-  const messages: Message[] = [
-    ["SET_WORDS", hasPhotos ? undefined : words],
-    ["SET_CLASSROOM", classroom],
-  ];
-  return messages.filter(([, payload]) => isRecord(payload));
-}
-
-/** One message for each option, so that one which no longer fits is refused alone. */
-export function gameSetUp(game: string): Message[] {
-  const chosen = fieldsOf(fieldsOf(saved().options)[game]);
-  return Object.entries(chosen).map(([name, value]) => ["SET_OPTIONS", { [name]: value }]);
+/** The messages that set a session up again, once its words have been sent. A switch of game needs only its options. */
+export async function recallSetUp(session: Session, isNew: boolean): Promise<Message[]> {
+  const before = saved();
+  save({ game: session.card.id });
+  if (isNew && before.ownWords === true) {
+    const { sendLastSet } = await loadOnDemand(() => import("../words/lastSet.ts"));
+    await sendLastSet(session);
+  }
+  // Each option has a message to itself, so that one which no longer fits is refused alone.
+  const options = Object.entries(fieldsOf(fieldsOf(before.options)[session.card.id]));
+  const messages = options.map(([name, value]): Message => ["SET_OPTIONS", { [name]: value }]);
+  return isNew ? [["SET_CLASSROOM", fieldsOf(before.classroom)], ...messages] : messages;
 }
