@@ -109,20 +109,13 @@ export function Bar({ session, atHome, onMyClass, onLeave }: Props) {
 }
 
 function FullScreenButton() {
-  if (!document.fullscreenEnabled) return null;
+  // A phone's bar has no room for it.
+  if (!document.fullscreenEnabled || matchMedia("(max-width: 48rem)").matches) return null;
   const toggle = () => {
     const changing = document.fullscreenElement
       ? document.exitFullscreen()
       : document.documentElement.requestFullscreen();
     changing.catch(() => undefined);
   };
-  return (
-    <Button
-      once
-      kind="picture-only full-screen"
-      sign="enlarge"
-      label={t("bar.fullScreen")}
-      onPress={toggle}
-    />
-  );
+  return <Button once kind="picture-only" sign="enlarge" label={t("bar.fullScreen")} onPress={toggle} />;
 }
