@@ -1,4 +1,5 @@
 import { computed, effect, signal } from "@preact/signals";
+import { mediaSignal } from "../mediaSignal.ts";
 import { isRecord, recall, remember } from "../storage.ts";
 
 const STORAGE_KEY = "hippo.access";
@@ -63,13 +64,6 @@ function isUsable([name, value]: [string, unknown]): boolean {
 function recallChoices(): Record<string, unknown> {
   const saved = recall("localStorage", STORAGE_KEY);
   return isRecord(saved) ? saved : {};
-}
-
-function mediaSignal(query: string) {
-  const media = matchMedia(query);
-  const matches = signal(media.matches);
-  media.addEventListener("change", () => (matches.value = media.matches));
-  return matches;
 }
 
 /** This device's access settings: what was chosen here, else what its system asks for, else the default. */

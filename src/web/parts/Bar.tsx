@@ -4,6 +4,7 @@ import { LanguageChoice } from "../access/LanguageChoice.tsx";
 import { Avatar } from "../art/Avatar.tsx";
 import { PICTURES } from "../art/pictures.ts";
 import { FIRST_GAME } from "../cards.ts";
+import { mediaSignal } from "../mediaSignal.ts";
 import { hasClassKey } from "../session/classKey.ts";
 import type { Session } from "../session/Session.ts";
 import { t } from "../texts.ts";
@@ -12,6 +13,8 @@ import { ClassSettings } from "./ClassSettings.tsx";
 import { Dialog } from "./Dialog.tsx";
 import { DialogButton } from "./DialogButton.tsx";
 import { TalkerButton } from "./wordDoors.tsx";
+
+const isNarrow = mediaSignal("(max-width: 48rem)");
 
 interface Props {
   session?: Session;
@@ -110,7 +113,7 @@ export function Bar({ session, atHome, onMyClass, onLeave }: Props) {
 
 function FullScreenButton() {
   // A phone's bar has no room for it.
-  if (!document.fullscreenEnabled || matchMedia("(max-width: 48rem)").matches) return null;
+  if (!document.fullscreenEnabled || isNarrow.value) return null;
   const toggle = () => {
     const changing = document.fullscreenElement
       ? document.exitFullscreen()

@@ -19,7 +19,7 @@ export function Turn({ session: { card }, view }: InSession) {
     <div class={soon === 1 ? "card turn next" : "card turn"}>
       <p class="soon">
         <b aria-hidden="true">{soon === 0 ? <Picture src={PICTURES.pin} /> : soon}</b>{" "}
-        {t("line.soon", { soon })}
+        <span>{t("line.soon", { soon })}</span>
       </p>
       <div class="queue" aria-hidden="true">
         <RolePicture card={card} role={role} />

@@ -28,8 +28,8 @@ export function Lobby({ session, view }: InSession) {
       </section>
       <section class="card setup" aria-label={t("options.title")}>
         {view.mayHost && <OptionsPanel session={session} view={view} />}
+        {view.mayHost && <WordsButton session={session} view={view} />}
         <div class="start">
-          {view.mayHost && <WordsButton session={session} view={view} />}
           <NextGroupButton session={session} view={view} />
           {view.mayHost ? <StartButton session={session} view={view} /> : <p>{t("lobby.waiting")}</p>}
           {view.mayHost && missing && <p class="hint">{missing}</p>}

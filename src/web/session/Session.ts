@@ -113,12 +113,15 @@ export class Session<State extends SessionState = SessionState> {
 
   /** A new name, or the class key, takes a new connection. The old one goes only once the new one is in; false if it is refused. */
   async takeSeat(userId: string, role: string, color: Color | null): Promise<boolean> {
-    if (userId === this.seat.userId && role !== "Presenter") {
+    const showsKey = role === "Presenter" && this.state.hasClass;
+    if (userId === this.seat.userId && !showsKey) {
       this.#room?.send("PLAYER_JOIN", { role, color });
       return true;
     }
     try {
       const seat = { ...this.seat, userId, role, color };
+      // Under the same name, the server would tell the old connection that it has been replaced.
+      if (showsKey) await this.#letGo()?.leave();
       const room = await connect(seat);
       void this.#letGo()?.leave();
       this.seat = seat;
@@ -126,6 +129,7 @@ export class Session<State extends SessionState = SessionState> {
       return true;
     } catch (error) {
       this.onRefusal(refusalCode(error) ?? "SERVER_UNAVAILABLE");
+      if (!this.#room) this.#comeBack();
       return false;
     }
   }

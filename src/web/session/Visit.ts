@@ -79,10 +79,12 @@ export class Visit {
     return place === "waiting" || (!!this.#classLink && SESSION_ENDINGS.some((ending) => ending === trouble));
   }
 
+  /** Whether there is no point in asking the link. A child who was removed is still in the next lesson. */
   #isSettled(): boolean {
     const view = this.#session?.view.peek();
     const hasTeacher = view?.people.some(({ role, connected }) => role === "Presenter" && connected) ?? true;
-    return !this.waitsForClass && (hasTeacher || !!this.#session?.trouble.peek());
+    const trouble = this.#session?.trouble.peek();
+    return !this.waitsForClass && (trouble ? trouble !== "removed" : hasTeacher);
   }
 
   async #askLink(token: string): Promise<void> {
