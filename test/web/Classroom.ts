@@ -54,7 +54,8 @@ export class Classroom<Device extends Tablet = Tablet> {
       if (line.text().includes("Content Security Policy")) this.#faults.push(line.text());
     });
     device.on("request", (request) => {
-      if (!request.url().startsWith(origin)) this.#faults.push(`Asked another host: ${request.url()}`);
+      const url = request.url().replace(/^blob:/, "");
+      if (!url.startsWith(origin)) this.#faults.push(`Asked another host: ${url}`);
     });
     await device.addInitScript(RECORD_SPEECH);
     await prepare?.(device);

@@ -13,7 +13,7 @@ import { Screen } from "../parts/Screen.tsx";
 import { SwitchHint } from "../parts/SwitchHint.tsx";
 import { followedLink } from "../session/classLink.ts";
 import type { Seat } from "../session/seats.ts";
-import { lastGame } from "../session/setUp.ts";
+import { lastGame } from "../session/SetUp.ts";
 import { useOwnOpenSession } from "../session/useOwnOpenSession.ts";
 import { readCode, type Visit } from "../session/Visit.ts";
 import { t } from "../texts.ts";

@@ -11,11 +11,9 @@ import { backOff, connect, hangUp, watchForSilence, type GameRoom } from "./conn
 import { Removals } from "./Removals.ts";
 import { RoundClock } from "./RoundClock.ts";
 import { offerName, rememberName, type Seat, type SeatShelf } from "./seats.ts";
-import { noteSetUp, recallSetUp } from "./setUp.ts";
+import { SetUp } from "./SetUp.ts";
 import { refusalCode, wasRemoved, type Trouble } from "./trouble.ts";
 import { viewOf, type View } from "./view.ts";
-
-const REPLAY_MS = 1000;
 
 /** What every screen inside a session is given. A game names its state, its messages and its view here. */
 export interface InSession<
@@ -51,14 +49,12 @@ export class Session<State extends SessionState = SessionState> {
   declare readonly moments: SessionAnnouncements;
 
   readonly #moments = new EventTarget();
+  readonly #setUp = new SetUp(this);
   readonly #namesRefused: string[] = [];
   #room?: GameRoom;
   #stopWatching?: () => void;
-  /** By the message's type, and by whom it is about. */
+  /** The last message of each type, and every removal. */
   readonly #unsent = new Map<string, () => void>();
-  #pageOptionsJson = "";
-  /** Refusals of a remembered set-up are no news to anybody. */
-  #replaying = false;
   /** True while the page lies in the back-forward cache. */
   #stowed = false;
   #entering = false;
@@ -91,12 +87,8 @@ export class Session<State extends SessionState = SessionState> {
   }
 
   send<Type extends keyof this["commands"] & string>(type: Type, payload: this["commands"][Type]): void {
-    this.#send([type, payload]);
-  }
-
-  #send([type, payload]: [string, unknown]): void {
     this.#room?.send<unknown>(type, payload);
-    if (this.seat.role === "Presenter") noteSetUp(this.card.id, [type, payload]);
+    if (this.seat.role === "Presenter") this.#setUp.note(type, payload);
   }
 
   /** A choice may have cost a child a minute of scanning, so the last one waits out a lost connection. */
@@ -104,14 +96,12 @@ export class Session<State extends SessionState = SessionState> {
     type: Type,
     payload: this["commands"][Type],
   ): void {
+    const about = type === "REMOVE_PLAYER" ? JSON.stringify(payload) : type;
     if (this.#room) this.send(type, payload);
-    else
-      this.#unsent.set(type === "REMOVE_PLAYER" ? JSON.stringify(payload) : type, () =>
-        this.send(type, payload),
-      );
+    else this.#unsent.set(about, () => this.send(type, payload));
   }
 
-  /** A new name, or the class key, takes a new connection. The old one goes only once the new one is in; false if it is refused. */
+  /** A new name, or the class key, takes a new connection. False if that is refused, and the seat is as it was. */
   async takeSeat(userId: string, role: string, color: Color | null): Promise<boolean> {
     const showsKey = role === "Presenter" && this.state.hasClass;
     if (userId === this.seat.userId && !showsKey) {
@@ -191,11 +181,11 @@ export class Session<State extends SessionState = SessionState> {
 
   #adopt(room: GameRoom): void {
     if (this.#over || this.#stowed) {
-      void (this.#over ? room.leave() : hangUp(room));
+      if (this.#over) void room.leave();
+      else hangUp(room);
       return;
     }
     const isNew = this.seat.code === "";
-    this.#pageOptionsJson = "";
     this.#room = room;
     this.state = room.state as State;
     this.returning = true;
@@ -209,7 +199,7 @@ export class Session<State extends SessionState = SessionState> {
       this.#moments.dispatchEvent(new CustomEvent(String(type), { detail }));
     });
     room.onMessage("ERROR_MESSAGE", ({ code }: SessionAnnouncements["ERROR_MESSAGE"]) => {
-      if (!this.#replaying) this.onRefusal(code);
+      if (!this.#setUp.replaying) this.onRefusal(code);
     });
     room.onMessage("RENAMED", (renamed: SessionAnnouncements["RENAMED"]) => {
       this.#changeSeat(renamed);
@@ -227,18 +217,12 @@ export class Session<State extends SessionState = SessionState> {
       this.#read(room.state);
       this.failures.value = 0;
       if (this.seat.role === "Presenter" && (isNew || this.switching.value))
-        this.#replaySetUp(isNew).catch(() => this.onRefusal("SERVER_UNAVAILABLE"));
+        this.#setUp.replay(isNew).catch(() => this.onRefusal("SERVER_UNAVAILABLE"));
       this.switching.value = false;
       this.online.value = true;
     });
     for (const send of this.#unsent.values()) send();
     this.#unsent.clear();
-  }
-
-  async #replaySetUp(isNew: boolean): Promise<void> {
-    for (const message of await recallSetUp(this, isNew)) this.#send(message);
-    this.#replaying = true;
-    setTimeout(() => (this.#replaying = false), REPLAY_MS);
   }
 
   #changeSeat(changes: Partial<Seat>): void {
@@ -292,15 +276,9 @@ export class Session<State extends SessionState = SessionState> {
     }
     this.view.value = view;
     if (view.me.role !== "pending") this.loadScreens();
-    if (view.mayHost && !view.inRound) this.#sendPageOptions(view);
+    const options = view.mayHost && !view.inRound && this.#setUp.unsentOptions(this.card, view);
+    if (options) this.#room?.send("SET_OPTIONS", options);
   };
-
-  #sendPageOptions(view: View): void {
-    const options = this.card.pageOptions?.(view);
-    if (!options || JSON.stringify(options) === this.#pageOptionsJson) return;
-    this.#pageOptionsJson = JSON.stringify(options);
-    this.#room?.send("SET_OPTIONS", options);
-  }
 
   readonly #comeBack = () => {
     const room = this.#letGo();
