@@ -1,0 +1,14 @@
+import locales from "texts:./locales";
+import { catalogue, isolate, language } from "../../../web/loading/catalogue.ts";
+import type english from "./locales/en.json";
+
+export const t = catalogue<typeof english>(locales);
+
+const MOST_NAMES_TOLD = 4;
+
+/** "Ada, Ben and Cy", or "Ada, Ben, Cy and 9 more". */
+export function listOf(names: readonly string[]): string {
+  const told = names.slice(0, names.length > MOST_NAMES_TOLD ? MOST_NAMES_TOLD - 1 : undefined).map(isolate);
+  const more = names.length - told.length;
+  return new Intl.ListFormat(language).format(more > 0 ? [...told, t("more", { count: more })] : told);
+}
