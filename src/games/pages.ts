@@ -1,5 +1,6 @@
 import type { GameCard } from "../web/game.ts";
+import { guessCard } from "./guess/web/card.ts";
 import { hippoCard } from "./hippo/web/card.tsx";
 
 /** The page's games. Each card loads the rest of its game on demand. */
-export const GAME_CARDS: [GameCard, ...GameCard[]] = [hippoCard];
+export const GAME_CARDS: [GameCard, ...GameCard[]] = [hippoCard, guessCard];
