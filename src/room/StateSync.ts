@@ -51,25 +51,27 @@ export class StateSync extends SchemaSerializer<SessionState> {
   #patch(clients: Client[], timing: Timing): boolean {
     for (const client of clients) {
       if (client.state !== ClientState.JOINED) continue;
-      if (isBehind(client)) {
+      // A view that gains an object is sent all of it again, which would corrupt an array that the client has.
+      if (isBehind(client) || (this.encoder.hasChanges && this.#updateView(client))) {
         this.#behind.add(client);
         this.hasStragglers = true;
-      } else if (this.encoder.hasChanges) {
-        this.#updateView(client);
       }
     }
     const current = this.hasStragglers ? clients.filter((client) => !this.#behind.has(client)) : clients;
     return super.applyPatches(current, undefined, timing);
   }
 
-  #updateView(client: Client): void {
-    if (!this.hasFilters) return;
+  /** Says whether the view has gained anything. */
+  #updateView(client: Client): boolean {
+    if (!this.hasFilters) return false;
     const view = (client.view ??= new StateView());
     const before = this.#shown.get(view) ?? [];
     const now = this.viewOf(client);
     for (const object of before) if (!now.includes(object)) view.remove(object);
-    for (const object of now) if (!before.includes(object)) view.add(object);
+    const gained = now.filter((object) => !before.includes(object));
+    for (const object of gained) view.add(object);
     this.#shown.set(view, now);
+    return gained.length > 0;
   }
 }
 

@@ -58,8 +58,13 @@ function loadField(type: FieldType, saved: unknown, present?: unknown): unknown 
   if (type === "boolean") return z.boolean().parse(saved);
   if (typeof type === "string") return z.number().parse(saved);
   if (typeof type === "function") return loadState(present instanceof Schema ? present : new type(), saved);
-  if ("array" in type)
-    return new ArraySchema(...savedArray.parse(saved).map((item) => loadField(type.array, item)));
+  if ("array" in type) {
+    // The array that is there is filled, since it may be of a subclass.
+    const array = present as ArraySchema<unknown>;
+    array.clear();
+    array.push(...savedArray.parse(saved).map((item) => loadField(type.array, item)));
+    return array;
+  }
   const map = present as MapSchema;
   for (const [key, value] of savedMap.parse(saved)) map.set(key, loadField(type.map, value));
   return map;
