@@ -1,4 +1,4 @@
-import { foodPosition, hasLeftPond } from "./pond.ts";
+import { foodPosition, hasLeftPond, NEWS_DELAY_MS } from "./pond.ts";
 import type { Food } from "./state.ts";
 import type { RunningRound, HippoSession } from "./types.ts";
 
@@ -24,8 +24,10 @@ export function removeFood(
 
 /** Foods leave the pond in the order of their launch: no wave is fast enough to overtake the one before. */
 export function removeLostFoods(session: HippoSession, round: RunningRound): void {
+  // A page whose clock is behind must not see a food vanish that its hippo could still reach.
+  const graceMs = session.seats.some(({ hidden }) => hidden.sendsFrames) ? NEWS_DELAY_MS : 0;
   for (const [instanceId, food] of session.state.foods) {
-    if (!hasLeftPond(foodPosition(food, round.elapsedMs))) return;
+    if (!hasLeftPond(foodPosition(food, round.elapsedMs - graceMs))) return;
     removeFood(session, round, instanceId, food, false);
   }
 }

@@ -149,6 +149,7 @@ describe("options", () => {
     assert.equal(game.state.phase, "over");
     game.send("Teacher", "RESET_GAME");
     const expected = { mode: "Easy", roundSeconds: 1, pace: 0.5, foods: ["leek", "pear"] };
-    assert.deepEqual(game.state.options.toJSON(), expected);
+    const off = { countdown: 0, lastingTarget: false, pickerLeads: false, coreWords: false };
+    assert.deepEqual(game.state.options.toJSON(), { ...expected, ...off });
   });
 });

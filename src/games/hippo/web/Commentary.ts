@@ -1,8 +1,10 @@
-import { useEffect } from "preact/hooks";
+import { useEffect, useRef } from "preact/hooks";
 import { useDevice } from "../../../web/access/Device.ts";
 import { useMoment } from "../../../web/session/useMoment.ts";
-import { pickText, t } from "./texts.ts";
+import { withoutTarget } from "./parts/TargetCard.tsx";
+import { t } from "./texts.ts";
 import type { InHippoSession } from "./view.ts";
+import { foodLabel, pickText, sayPick } from "./wording.ts";
 
 /** Says what happens in a round: aloud, in chimes, and to a screen reader. A hippo hears only of its own catches. */
 export function Commentary({ session, view }: InHippoSession): null {
@@ -10,22 +12,35 @@ export function Commentary({ session, view }: InHippoSession): null {
   const { me, target, inRound } = view;
   const concernsMe = (name: string) => me?.role !== "Hippo Player" || name === me.name;
 
-  const wanted = inRound && target.foodId ? pickText(target.foodId, target.effect) : "";
+  // The countdown is spoken first.
+  const wanted =
+    inRound && view.countdown === 0 && target.foodId ? pickText(view, target.foodId, target.effect) : "";
   const listens = me?.role !== "pending";
   // The board has already spoken the picker's own words.
   const spoken = listens && me?.role !== "AAC User";
+  const latest = useRef(view);
+  latest.current = view;
   useEffect(() => {
     if (!wanted || !listens) return;
-    if (spoken) voice.say(wanted);
+    const now = latest.current;
+    if (spoken) sayPick(voice, now, now.target.foodId, now.target.effect);
     notices.whisper(t("round.wanted", { pick: wanted }));
   }, [wanted, listens, spoken, voice, notices]);
 
+  const prompt = listens && view.awaitsPick && view.countdown === 0 ? withoutTarget(view) : "";
+  useEffect(() => {
+    if (!prompt) return;
+    notices.whisper(prompt);
+    if (!spoken) voice.say(prompt);
+  }, [prompt, spoken, voice, notices]);
+
   useMoment(session, "FOOD_CAUGHT", ({ userId, foodId, correct }) => {
     if (!listens || !concernsMe(userId)) return;
-    if (correct || userId === me?.name) chimes.play(correct ? "correct" : "wrong");
-    notices.whisper(
-      t(correct ? "round.caught" : "round.caughtWrong", { name: userId, food: t(`foods.${foodId}`) }),
-    );
+    // In Easy a wrong catch costs nothing, so it gets no blame.
+    const blamed = !correct && view.penalty;
+    if (correct || (blamed && userId === me?.name)) chimes.play(correct ? "correct" : "wrong");
+    const text = correct ? "round.caught" : blamed ? "round.caughtWrong" : "round.ate";
+    notices.whisper(t(text, { name: userId, food: foodLabel(view, foodId) }));
   });
   useMoment(session, "PLAYER_EFFECT_BROADCAST", ({ targetUserId, effect }) => {
     if (listens && concernsMe(targetUserId))

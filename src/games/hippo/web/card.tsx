@@ -56,6 +56,12 @@ export const hippoCard: GameCard = {
       practiceBots: ["Hippo Player", "Hippo Player"],
     },
   },
+  usesWords: true,
+  pageOptions: ({ people }) => ({
+    countdown: 3,
+    lastingTarget: true,
+    pickerLeads: people.some(({ role, bot, connected }) => role === "AAC User" && !bot && connected),
+  }),
   loadScreens: () => import("./index.ts"),
   loadReport: () => import("./report/index.tsx"),
   Avatar: ({ color, mood }) => <Hippo color={color} mood={mood} />,

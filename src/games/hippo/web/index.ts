@@ -1,6 +1,6 @@
 import { defineScreens } from "../../../web/game.ts";
 import { Commentary } from "./Commentary.ts";
-import { FoodBoardButton } from "./parts/FoodBoard.tsx";
+import { FoodBoard, FoodBoardButton } from "./parts/FoodBoard.tsx";
 import { Options } from "./parts/Options.tsx";
 import { Results } from "./parts/Results.tsx";
 import { TargetCard } from "./parts/TargetCard.tsx";
@@ -18,7 +18,7 @@ export const screens = defineScreens<InHippoSession>({
   Options,
   roles: {
     "Hippo Player": { Round: SteeringScreen },
-    "AAC User": { Lobby: AacBoard, Round: AacBoard },
+    "AAC User": { Lobby: AacBoard, Round: AacBoard, End: AacBoard, Words: FoodBoard },
   },
   Results,
   Commentary,

@@ -1,12 +1,10 @@
+import wordLocales from "texts:../../../words/locales";
 import locales from "texts:./locales";
 import { catalogue } from "../../../web/loading/catalogue.ts";
-import type { FoodId, Verb } from "../vocabulary.ts";
+import type englishWords from "../../../words/locales/en.json";
 import type english from "./locales/en.json";
 
 export const t = catalogue<typeof english>(locales);
 
-/** A pick, as it is spoken: "freeze apple". */
-export function pickText(foodId: FoodId, verb: Verb | "" | null): string {
-  const food = t(`foods.${foodId}`);
-  return verb ? t("pickWithVerb", { verb: t(`verbs.${verb}`), food }) : food;
-}
+/** The labels of the 24 foods and the core words, which the server's matcher knows too. */
+export const builtInLabel = catalogue<typeof englishWords>(wordLocales);

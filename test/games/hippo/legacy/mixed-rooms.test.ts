@@ -63,6 +63,32 @@ describeBridge("a room with both protocols", {}, (it) => {
     assert.deepEqual([seen().effect, seen().y, teacher.scores], ["grow", 870, { Ada: 2 }]);
   });
 
+  it("lets a JSON hippo play on while others take turns, and refuses to move or rename it", async (lesson) => {
+    const teacher = await lesson.presentOverColyseus();
+    const ada = await lesson.join("Ada", HIPPO);
+    for (const name of ["Ben", "Cy", "Dee"]) await lesson.joinOverColyseus(name, HIPPO);
+    const eve = await lesson.joinOverColyseus("Eve", "Spectator");
+    eve.send("JOIN_LINE", { role: HIPPO });
+    await until(() => teacher.state.line.length === 1);
+    teacher.send("SET_ROLE", { targetUserId: "Ada", role: "Spectator" });
+    await lesson.refused(teacher, "FORBIDDEN", /JSON/);
+    teacher.send("RENAME", { targetUserId: "Ada", userId: "Ida" });
+    await lesson.refused(teacher, "FORBIDDEN", /JSON/);
+
+    teacher.send("NEXT_GROUP", {});
+    teacher.send("RENAME", { targetUserId: "Eve", userId: "Evie" });
+    teacher.send("SET_OPTIONS", { ...QUICK, countdown: 1, pickerLeads: true, lastingTarget: true });
+    teacher.send("START_GAME", { mode: "Hard" });
+    await ada.next("START_GAME_BROADCAST");
+    const hippos = ada.users.filter(({ role }) => role === HIPPO).map(({ userId }) => userId);
+    assert.deepEqual(hippos, ["Ada", "Evie", "Cy", "Dee"]);
+    teacher.send("AAC_FOOD_SELECTED", { food: "apple" });
+    ada.send("FRUIT_EATEN", { instanceId: await meetFood(ada) });
+    await until(() => ada.scores.Ada === 1);
+    teacher.send("END_ROUND", {});
+    await ada.next("GAME_OVER");
+  });
+
   it("passes picks both ways, and spells a Colyseus client's verb as the original page needs it", async (lesson) => {
     const teacher = await lesson.presentOverColyseus();
     const voice = await lesson.join("Voice", "AAC User");

@@ -85,15 +85,15 @@ describeWith(["chromium"], "a page that loses its seat", function () {
     assert.deepEqual([...host.state.players.keys()], ["Teacher", "Kit"]);
   });
 
-  it("joins again under the same name, role and colour when its seat is gone", async () => {
+  it("says that the host removed the child meanwhile, and takes no seat by itself", async () => {
     const { host, child } = await seatKit();
     await child.page.context().setOffline(true);
     await until(() => !host.state.players.get("Kit")!.connected, "the drop");
     host.send("REMOVE_PLAYER", { targetUserId: "Kit" });
     await until(() => !host.state.players.has("Kit"), "the seat to go");
     await child.page.context().setOffline(false);
-    await until(() => host.state.players.get("Kit")?.color === "green", "Kit's return");
-    assert.equal(host.state.players.get("Kit")!.role, "Hippo Player");
+    await child.sees("You are out of this game");
+    assert.ok(!host.state.players.has("Kit"));
   });
 
   it("gives a second tab its own seat, and a closed tab's seat to the next one", async () => {

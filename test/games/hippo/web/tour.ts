@@ -66,21 +66,17 @@ export async function tour(
   await hippo.reads("Lost the connection");
   await look("offline", hippo);
   await hippo.page.context().setOffline(false);
+  await teacher.press("Start");
+  await teacher.press("End with results");
+  await lookAt(teacher, "Well done, everyone!", "end");
+  await lookAt(picker, "Well done, everyone!", "board-end");
+  await picker.press("Results");
+  await look("picker-podium", picker);
+  await teacher.press("Play again");
+  await teacher.press("Remove Amara");
+  await lookAt(picker, "You are out of this game", "trouble");
   await teacher.press("Leave");
   await teacher.page.getByRole("dialog").getByRole("button", { name: "Leave" }).click();
-
-  // The page offers no round as short as this one, so a client takes the teacher's seat.
-  await watcher.press("Change");
-  await watcher.button("I am the teacher").waitFor();
-  const host = await classroom.join(code, { userId: "Head", role: "Presenter" });
-  host.send("SET_OPTIONS", { roundSeconds: 1 });
-  await host.leave();
-  await watcher.press("I am the teacher");
-  await watcher.press("Start");
-  await lookAt(watcher, "Well done, everyone!", "end");
-  await watcher.press("Play again");
-  await watcher.press("Remove Amara");
-  await lookAt(picker, "You are out of this game", "trouble");
 
   await teacher.press(/^Practise alone/);
   await teacher.press(/^Food picker/);

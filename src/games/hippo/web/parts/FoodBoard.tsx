@@ -1,42 +1,50 @@
-import { useState } from "preact/hooks";
+import type { CSSProperties } from "preact";
 import { useDevice } from "../../../../web/access/Device.ts";
 import { Picture } from "../../../../web/art/Picture.tsx";
 import { Button } from "../../../../web/parts/Button.tsx";
 import { DialogButton } from "../../../../web/parts/DialogButton.tsx";
-import { FOODS_BY_CATEGORY, VERBS, type FoodCategory, type FoodId, type Verb } from "../../vocabulary.ts";
-import { CATEGORY_PICTURES, FOOD_PICTURES, TARGET_PICTURE, VERB_PICTURES } from "../art/pictures.ts";
-import { pickText, t } from "../texts.ts";
-import type { InHippoSession } from "../view.ts";
+import {
+  CORE_WORDS,
+  FOODS_BY_CATEGORY,
+  VERBS,
+  type FoodCategory,
+  type Verb,
+  type WordId,
+} from "../../vocabulary.ts";
+import { FoodPicture } from "../art/FoodPicture.tsx";
+import { CATEGORY_PICTURES, TARGET_PICTURE, VERB_PICTURES } from "../art/pictures.ts";
+import { builtInLabel, t } from "../texts.ts";
+import type { HippoView, InHippoSession } from "../view.ts";
+import { foodLabel, lettersInLine, pickPrompt, sayPick, verbLabel } from "../wording.ts";
+import { placeWords } from "./boardPlaces.ts";
+import { useBoardMemory } from "./useBoardMemory.ts";
 
 export const CATEGORIES = Object.keys(FOODS_BY_CATEGORY) as FoodCategory[];
+const CORE_SIGNS = { more: "plus", stop: "stop", go: "play" } as const;
 
-/** Children learn a board by where things are, so a word that is not on offer leaves its place empty. */
+interface Offer {
+  view: HippoView;
+  onPick: (id: WordId) => void;
+}
+
+/** Children learn a board by where things are. So it is never mirrored, and a word out of play leaves a gap. */
 export function FoodBoard({ session, view }: InHippoSession) {
   const { voice } = useDevice();
-  const [wishedCategory, setCategory] = useState<FoodCategory>();
-  const [wishedVerb, setVerb] = useState<Verb | null>(null);
-
-  const onOffer = (food: FoodId) => view.options.foods.includes(food);
-  const stocked = CATEGORIES.filter((each) => FOODS_BY_CATEGORY[each].some(onOffer));
-  const category = stocked.find((each) => each === wishedCategory) ?? stocked[0] ?? "fruits";
-  const verb = view.verbsApply ? wishedVerb : null;
+  const [wishedVerb, setVerb] = useBoardMemory("verb", VERBS);
+  const verb = (view.verbsApply && wishedVerb) || null;
 
   const pressVerb = (pressed: Verb) => {
-    voice.say(t(`verbs.${pressed}`));
-    setVerb(pressed === verb ? null : pressed);
+    voice.say(verbLabel(view, pressed), view.verbLabels[pressed] && view.wordLanguage);
+    setVerb(pressed === verb ? undefined : pressed);
   };
-  const pressFood = (food: FoodId) => {
-    voice.say(pickText(food, verb));
+  const pick = (food: WordId) => {
+    sayPick(voice, view, food, verb);
     session.sendWhenOnline("AAC_FOOD_SELECTED", { food, effect: verb });
-    setVerb(null);
-  };
-  const pressCategory = (pressed: FoodCategory) => {
-    voice.say(t(`categories.${pressed}`));
-    setCategory(pressed);
+    setVerb(undefined);
   };
 
   return (
-    <div class="board">
+    <div class="board" dir="ltr">
       <div class="board-verbs" role="group" aria-label={t("board.verbs")}>
         {VERBS.map((each) => (
           <Button
@@ -47,25 +55,33 @@ export function FoodBoard({ session, view }: InHippoSession) {
             disabled={!view.verbsApply}
             onPress={() => pressVerb(each)}
           >
-            <b>{t(`verbs.${each}`)}</b>
+            <b dir="auto">{verbLabel(view, each)}</b>
           </Button>
         ))}
       </div>
+      {view.words.length > 0 ? <OwnWords view={view} onPick={pick} /> : <Foods view={view} onPick={pick} />}
+      {view.options.coreWords && view.me?.role === "AAC User" && <CoreWords session={session} view={view} />}
+    </div>
+  );
+}
+
+function Foods({ view, onPick }: Offer) {
+  const { voice } = useDevice();
+  const [wished, setCategory] = useBoardMemory("page", CATEGORIES);
+  const stocked = CATEGORIES.filter((each) =>
+    FOODS_BY_CATEGORY[each].some((id) => view.options.foods.includes(id)),
+  );
+  const category = stocked.find((each) => each === wished) ?? stocked[0] ?? "fruits";
+  const press = (pressed: FoodCategory) => {
+    voice.say(t(`categories.${pressed}`));
+    setCategory(pressed);
+  };
+  return (
+    <>
       <div class={`board-foods ${category}`} role="group" aria-label={t(`categories.${category}`)}>
-        {FOODS_BY_CATEGORY[category].map((food) =>
-          onOffer(food) ? (
-            <Button
-              key={food}
-              kind={food === view.target.foodId ? "tile wanted" : "tile"}
-              picture={FOOD_PICTURES[food]}
-              onPress={() => pressFood(food)}
-            >
-              <b>{t(`foods.${food}`)}</b>
-            </Button>
-          ) : (
-            <span key={food} class="gap" />
-          ),
-        )}
+        {FOODS_BY_CATEGORY[category].map((id) => (
+          <Cell key={id} id={id} view={view} onPick={onPick} />
+        ))}
       </div>
       <div class="board-kinds" role="group" aria-label={t("board.kinds")}>
         {CATEGORIES.map((each) => (
@@ -74,7 +90,7 @@ export function FoodBoard({ session, view }: InHippoSession) {
             kind={each}
             pressed={each === category}
             disabled={!stocked.includes(each)}
-            onPress={() => pressCategory(each)}
+            onPress={() => press(each)}
           >
             <span class="bunch">
               {CATEGORY_PICTURES[each].map((src) => (
@@ -85,6 +101,67 @@ export function FoodBoard({ session, view }: InHippoSession) {
           </Button>
         ))}
       </div>
+    </>
+  );
+}
+
+function OwnWords({ view, onPick }: Offer) {
+  const { cells, rows, columns } = placeWords(view.words);
+  return (
+    <div
+      class="board-foods own-words"
+      role="group"
+      aria-label={t("options.words")}
+      style={{ "--rows": rows, "--columns": columns }}
+    >
+      {cells.map(({ word: { id }, row, column }) => (
+        <Cell
+          key={id}
+          id={id}
+          view={view}
+          onPick={onPick}
+          place={{ gridRow: row + 1, gridColumn: column + 1 }}
+        />
+      ))}
+    </div>
+  );
+}
+
+function Cell({ id, view, onPick, place }: Offer & { id: WordId; place?: CSSProperties }) {
+  if (!view.options.foods.includes(id)) return <span class="gap" style={place} />;
+  const label = foodLabel(view, id);
+  return (
+    <button
+      type="button"
+      class={id === view.target.foodId ? "button tile wanted" : "button tile"}
+      style={{ ...place, "--letters": lettersInLine(label) }}
+      onClick={() => onPick(id)}
+    >
+      <FoodPicture view={view} id={id} />
+      <b dir="auto" translate={false}>
+        {label}
+      </b>
+    </button>
+  );
+}
+
+function CoreWords({ session }: InHippoSession) {
+  const { voice } = useDevice();
+  return (
+    <div class="board-core" role="group" aria-label={t("board.coreWords")}>
+      {CORE_WORDS.map((word) => (
+        <Button
+          key={word}
+          kind={`core-${word}`}
+          sign={CORE_SIGNS[word]}
+          onPress={() => {
+            voice.say(builtInLabel(`core.${word}`));
+            session.sendWhenOnline("CORE_WORD", { word });
+          }}
+        >
+          <b>{builtInLabel(`core.${word}`)}</b>
+        </Button>
+      ))}
     </div>
   );
 }
@@ -92,7 +169,7 @@ export function FoodBoard({ session, view }: InHippoSession) {
 /** Lets the presenter pick too. */
 export function FoodBoardButton({ session, view }: InHippoSession) {
   return (
-    <DialogButton title={t("round.pickFood")} picture={TARGET_PICTURE}>
+    <DialogButton title={pickPrompt(view)} picture={TARGET_PICTURE}>
       <FoodBoard session={session} view={view} />
     </DialogButton>
   );

@@ -3,11 +3,11 @@ import { Face, Name } from "../../../../web/parts/Face.tsx";
 import { Standings } from "../../../../web/parts/Standings.tsx";
 import { PICK_PICTURE, TARGET_PICTURE } from "../art/pictures.ts";
 import { t } from "../texts.ts";
-import type { InHippoSession } from "../view.ts";
+import type { HippoView, InHippoSession } from "../view.ts";
 
 /** The standings, and beside them what the food picker's words brought about. */
 export function Results({ session, view }: InHippoSession) {
-  const { picker, round } = view;
+  const { picker } = view;
   return (
     <Standings session={session} view={view}>
       {picker && (
@@ -16,16 +16,22 @@ export function Results({ session, view }: InHippoSession) {
           <h2>
             <Name>{picker.name}</Name>
           </h2>
-          <p>
-            <span>
-              <Picture src={PICK_PICTURE} /> {t("end.picked", { picks: round.picks })}
-            </span>{" "}
-            <span>
-              <Picture src={TARGET_PICTURE} /> {t("end.caught", { catches: round.picksCaught })}
-            </span>
-          </p>
+          <PickerFigures view={view} />
         </section>
       )}
     </Standings>
+  );
+}
+
+export function PickerFigures({ view: { round } }: { view: HippoView }) {
+  return (
+    <p class="picker-figures">
+      <span>
+        <Picture src={PICK_PICTURE} /> {t("end.picked", { picks: round.picks })}
+      </span>{" "}
+      <span>
+        <Picture src={TARGET_PICTURE} /> {t("end.caught", { catches: round.picksCaught })}
+      </span>
+    </p>
   );
 }

@@ -1,9 +1,9 @@
 import type { RefObject } from "preact";
 import { useRef } from "preact/hooks";
-import { Picture } from "../../../../web/art/Picture.tsx";
-import { FOOD_PICTURES } from "../art/pictures.ts";
+import { FoodPicture } from "../art/FoodPicture.tsx";
 import { t } from "../texts.ts";
 import type { InHippoSession } from "../view.ts";
+import { ownWord } from "../wording.ts";
 import { Swimmer } from "./Swimmer.tsx";
 import { usePainter, type Steer } from "./usePainter.ts";
 
@@ -19,15 +19,16 @@ export function Pond({ session, view, steer, water: sharedWater }: Props) {
   const water = sharedWater ?? ownWater;
   usePainter(water, session, steer);
   return (
-    <div class="pond">
+    <div class="pond" dir="ltr">
       <div class="water" ref={water} role="img" aria-label={t("round.pond")}>
-        {view.flying.map(({ instanceId, foodId }) => (
+        {view.flying.map(({ instanceId, foodId, lasting }) => (
           <div
             key={instanceId}
-            class={foodId === view.target.foodId ? "food wanted" : "food"}
+            class={lasting || foodId === view.target.foodId ? "food wanted" : "food"}
             data-food={instanceId}
           >
-            <Picture src={FOOD_PICTURES[foodId]} />
+            <FoodPicture view={view} id={foodId} />
+            {view.words.length > 0 && <b dir="auto">{ownWord(view, foodId)?.label}</b>}
           </div>
         ))}
         {view.hippos.map((hippo) => (
@@ -36,6 +37,7 @@ export function Pond({ session, view, steer, water: sharedWater }: Props) {
             session={session}
             hippo={hippo}
             ownEdge={(steer && view.ownEdge) || "bottom"}
+            penalty={view.penalty}
             own={hippo.name === view.me?.name}
           />
         ))}

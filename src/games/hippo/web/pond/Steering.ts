@@ -6,9 +6,9 @@ import { turnedBack, turnedTo } from "./turning.ts";
 const HELD_SPEED = 480;
 /** One press of Left or Right that cannot be held: by dwell, keyboard or screen reader. */
 export const STEP = 100;
-const SEND_EVERY_MS = 40;
-/** This long after the last message the server has caught up, and its word counts again. */
-const SETTLED_MS = 600;
+export const SEND_EVERY_MS = 40;
+/** Once the hippo has stood for this long the server has caught up, and its word counts again. */
+const SETTLED_MS = 1000;
 
 export type SteeredHippo = Pick<Player, "x" | "y" | "edge" | "effect">;
 
@@ -27,6 +27,7 @@ export class Steering {
   #sweepDirection = 1;
   #sentGoal = POND_CENTRE;
   #sinceSentMs = Infinity;
+  #stoodMs = 0;
   #edge = "";
 
   constructor(private readonly send: (goal: Point) => void) {}
@@ -43,6 +44,11 @@ export class Steering {
     this.#goal += direction * STEP;
   }
 
+  /** The next frame starts from where the server has the hippo. */
+  giveWay(): void {
+    this.#edge = "";
+  }
+
   /** Moves on by one frame. `hippo` is the server's last word; `running` is false in a pause or without a link. */
   advance(ms: number, hippo: SteeredHippo, running: boolean): Point {
     const { edge, effect } = hippo;
@@ -56,10 +62,10 @@ export class Steering {
     if (edge !== this.#edge) this.#place = this.#goal = this.#sentGoal = confirmed;
     this.#edge = edge;
 
-    if (held) this.#goal = confirmed;
+    if (held) this.#goal = this.#place;
     else {
       const settled =
-        this.#sinceSentMs > SETTLED_MS && this.#place === this.#goal && this.#goal === this.#sentGoal;
+        this.#stoodMs > SETTLED_MS && this.#place === this.#goal && this.#goal === this.#sentGoal;
       if (settled) this.#goal = this.#sentGoal = confirmed;
       this.#goal += (this.tilt * HELD_SPEED + this.#sweepDirection * this.sweepSpeed) * seconds;
       if (this.#goal <= inset) this.#sweepDirection = 1;
@@ -68,6 +74,7 @@ export class Steering {
     this.#goal = Math.min(Math.max(this.#goal, inset), POND_SIZE - inset);
 
     const gap = this.#goal - this.#place;
+    this.#stoodMs = gap === 0 ? this.#stoodMs + ms : 0;
     const stride = HIPPO_SPEED * seconds;
     this.#place = Math.abs(gap) <= stride ? this.#goal : this.#place + Math.sign(gap) * stride;
 

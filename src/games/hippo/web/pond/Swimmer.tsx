@@ -25,11 +25,13 @@ export function Swimmer(props: {
   hippo: HippoView["hippos"][number];
   ownEdge: Edge;
   own: boolean;
+  /** Without one a wrong catch costs nothing, and so shows no blame. */
+  penalty: boolean;
 }) {
-  const { session, hippo, ownEdge, own } = props;
+  const { session, hippo, ownEdge, own, penalty } = props;
   const [caught, setCaught] = useState<ServerMessages["FOOD_CAUGHT"]>();
   useMoment(session, "FOOD_CAUGHT", (moment) => {
-    if (moment.userId === hippo.name) setCaught(moment);
+    if (moment.userId === hippo.name && (moment.correct || penalty)) setCaught(moment);
   });
   useEffect(() => {
     if (!caught) return undefined;

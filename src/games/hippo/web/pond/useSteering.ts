@@ -5,7 +5,7 @@ import { openDialog } from "../../../../web/access/scanRows.ts";
 import { POND_SIZE } from "../../pond.ts";
 import { SWEEP_SPEED } from "../card.tsx";
 import type { HippoSession } from "../view.ts";
-import { Steering } from "./Steering.ts";
+import { OwnHippo } from "./OwnHippo.ts";
 import type { Steer } from "./usePainter.ts";
 
 const DIRECTION_BY_KEY = new Map([
@@ -21,27 +21,34 @@ export function useSteering(session: HippoSession, playing: boolean) {
   const [sweeping, setSweeping] = useState(preferences.now.scanning !== "off");
 
   const controls = useMemo(() => {
-    const steering = new Steering((goal) => session.send("PLAYER_MOVE", goal));
+    const own = new OwnHippo((move) => session.send("PLAYER_MOVE", move));
+    const { steering } = own;
     /** The direction of each key and button that is down. */
     const held = new Map<string, number>();
-    const steer: Steer = (ms, hippo) => {
+    const steer: Steer = (hippo) => {
       steering.tilt = [...held.values()].at(-1) ?? gamepadTilt();
       if (steering.tilt !== 0 && steering.sweepSpeed !== 0) setSweeping(false);
-      return steering.advance(ms, hippo, session.online.peek() && session.state.phase === "playing");
+      own.byHand ||= steering.tilt !== 0;
+      return own.advance(session.state, hippo, session.clock.elapsedMs, session.online.peek());
     };
     return {
       steering,
       held,
       steer,
-      toggleSweep: () => setSweeping((was) => !was),
+      toggleSweep: () => {
+        own.byHand = true;
+        setSweeping((was) => !was);
+      },
       step: (direction: number) => {
         setSweeping(false);
+        own.byHand = true;
         steering.step(direction);
       },
       /** Eye gaze cannot drag, so with dwell on, looking is enough. */
       point: (share: number, { buttons }: PointerEvent) => {
         if (buttons === 0 && !preferences.now.dwell) return;
         setSweeping(false);
+        own.byHand = true;
         steering.goTo(share * POND_SIZE);
       },
     };

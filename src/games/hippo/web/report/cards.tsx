@@ -1,10 +1,13 @@
+import { clockText } from "../../../../web/clockText.ts";
+import { language } from "../../../../web/loading/catalogue.ts";
 import { Figures } from "../../../../web/report/Figures.tsx";
 import { PlayerCard } from "../../../../web/report/PlayerCard.tsx";
 import { TimePlot } from "../../../../web/report/TimePlot.tsx";
+import { isFoodId } from "../../vocabulary.ts";
 import { FOOD_PICTURES, VERB_PICTURES } from "../art/pictures.ts";
 import { hippoCard } from "../card.tsx";
-import { t } from "../texts.ts";
-import type { AacTally, HippoTally } from "./tally.ts";
+import { builtInLabel, t } from "../texts.ts";
+import type { AacTally, HippoTally, Labels } from "./tally.ts";
 
 interface Timing {
   roundSeconds: number;
@@ -13,7 +16,7 @@ interface Timing {
 
 export function HippoCard({ hippo, most, timing }: { hippo: HippoTally; most: number; timing: Timing }) {
   const [correct, wrong] = [hippo.correctAt.length, hippo.wrongAt.length];
-  const share = (correct / (correct + wrong)).toLocaleString(undefined, { style: "percent" });
+  const share = (correct / (correct + wrong)).toLocaleString(language, { style: "percent" });
   return (
     <PlayerCard card={hippoCard} player={hippo}>
       <Figures
@@ -24,6 +27,14 @@ export function HippoCard({ hippo, most, timing }: { hippo: HippoTally; most: nu
           [t("report.accuracy"), correct + wrong > 0 ? share : t("report.none")],
         ]}
       />
+      {hippo.idleMs > 0 && (
+        <p>
+          {t("report.unsteered", {
+            time: clockText(Math.round(hippo.idleMs / 1000)),
+            catches: hippo.unsteered,
+          })}
+        </p>
+      )}
       <TimePlot
         {...timing}
         label={t("report.catchesPlot", { correct, wrong })}
@@ -40,15 +51,24 @@ export function HippoCard({ hippo, most, timing }: { hippo: HippoTally; most: nu
 function seconds(ms: number | undefined): string {
   if (ms === undefined) return t("report.none");
   return t("report.seconds", {
-    seconds: (ms / 1000).toLocaleString(undefined, { maximumFractionDigits: 1 }),
+    seconds: (ms / 1000).toLocaleString(language, { maximumFractionDigits: 1 }),
   });
 }
 
-export function AacCard({ user, timing }: { user: AacTally; timing: Timing }) {
+export function AacCard({ user, labels, timing }: { user: AacTally; labels: Labels; timing: Timing }) {
   const picks = user.pickedAt.length;
   const said = [
-    ...user.foods.map(([id, times]) => ({ word: t(`foods.${id}`), picture: FOOD_PICTURES[id], times })),
-    ...user.verbs.map(([id, times]) => ({ word: t(`verbs.${id}`), picture: VERB_PICTURES[id], times })),
+    ...user.foods.map(([id, times]) => {
+      const label = labels.foods.get(id);
+      if (label !== undefined || !isFoodId(id)) return { word: label ?? id, picture: "", times };
+      return { word: builtInLabel(`foods.${id}`), picture: FOOD_PICTURES[id], times };
+    }),
+    ...user.verbs.map(([id, times]) => ({
+      word: labels.verbs.get(id) ?? t(`verbs.${id}`),
+      picture: VERB_PICTURES[id],
+      times,
+    })),
+    ...user.coreWords.map(([id, times]) => ({ word: builtInLabel(`core.${id}`), picture: "", times })),
   ];
   return (
     <PlayerCard card={hippoCard} player={user}>
@@ -69,10 +89,10 @@ export function AacCard({ user, timing }: { user: AacTally; timing: Timing }) {
         />
         {said.length > 0 && (
           <ul class="report-words" aria-label={t("report.wordsUsed")}>
-            {said.map(({ word, picture, times }) => (
-              <li key={word}>
-                <img src={picture} alt="" />
-                {word} <b>{t("report.timesUsed", { times })}</b>
+            {said.map(({ word, picture, times }, index) => (
+              <li key={index}>
+                {picture && <img src={picture} alt="" />}
+                <bdi>{word}</bdi> <b>{t("report.timesUsed", { times })}</b>
               </li>
             ))}
           </ul>

@@ -25,11 +25,11 @@ function levelName(stored: string): string {
 }
 
 function Cards({ round, log }: { round: HippoRound; log: HippoLogEntry[] }) {
-  const { hippos, aacUsers, presenterPicks } = tallyRound(round, log);
+  const { hippos, aacUsers, labels, presenterPicks } = tallyRound(round, log);
   const { roundSeconds } = round.options;
   const timing = {
     roundSeconds,
-    playedMs: round.finished ? roundSeconds * 1000 : (log.at(-1)?.roundMs ?? 0),
+    playedMs: log.at(-1)?.roundMs ?? 0,
   };
   const most = Math.max(0, ...hippos.flatMap(({ correctAt, wrongAt }) => [correctAt.length, wrongAt.length]));
 
@@ -39,7 +39,7 @@ function Cards({ round, log }: { round: HippoRound; log: HippoLogEntry[] }) {
         <h2>{t("report.aacUser")}</h2>
         {aacUsers.length === 0 && <p>{t("report.noAacUser")}</p>}
         {aacUsers.map((user) => (
-          <AacCard key={user.userId} user={user} timing={timing} />
+          <AacCard key={user.userId} user={user} labels={labels} timing={timing} />
         ))}
         {presenterPicks > 0 && <p>{t("report.otherPicks", { picks: presenterPicks })}</p>}
       </section>

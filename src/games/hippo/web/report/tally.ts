@@ -1,6 +1,7 @@
 import type { RoundPlayer } from "../../../../protocol/history.ts";
+import { partByIdleTime } from "../../history/idleTime.ts";
 import type { HippoLogEntry, HippoRound } from "../../history/log.ts";
-import type { FoodId, Verb } from "../../vocabulary.ts";
+import type { CoreWord, Verb, WordId } from "../../vocabulary.ts";
 
 // Every time here is play time, in ms.
 
@@ -8,13 +9,17 @@ export interface HippoTally extends RoundPlayer {
   points: number;
   correctAt: number[];
   wrongAt: number[];
+  /** The time in which nobody steered, and its catches, which are in neither list. */
+  idleMs: number;
+  unsteered: number;
 }
 
 export interface AacTally extends RoundPlayer {
   pickedAt: number[];
   /** With how often each was said, the commonest first. */
-  foods: [FoodId, number][];
+  foods: [WordId, number][];
   verbs: [Verb, number][];
+  coreWords: [CoreWord, number][];
   /** Absent with fewer than two timed picks. */
   gaps?: { median: number; longest: number };
 }
@@ -27,28 +32,40 @@ export function tallyRound(round: HippoRound, log: HippoLogEntry[]) {
 
   const hippos = playersIn("Hippo Player", round, catches).map((player): HippoTally => {
     const own = catches.filter(({ userId }) => userId === player.userId);
+    const { steered, unsteered, idleMs } = partByIdleTime(log, player.userId);
     return {
       ...player,
       points: scores.get(player.userId) ?? own.at(-1)?.score ?? 0,
-      correctAt: timesOf(own.filter(({ correct }) => correct)),
-      wrongAt: timesOf(own.filter(({ correct }) => !correct)),
+      correctAt: timesOf(steered.filter(({ correct }) => correct)),
+      wrongAt: timesOf(steered.filter(({ correct }) => !correct)),
+      idleMs,
+      unsteered: unsteered.length,
     };
   });
 
   const aacPicks = picks.filter(({ role }) => role !== "Presenter");
   const aacUsers = playersIn("AAC User", round, aacPicks).map((player): AacTally => {
     const own = aacPicks.filter(({ userId }) => userId === player.userId);
+    const said = own.filter(({ repeated }) => !repeated);
     return {
       ...player,
       pickedAt: timesOf(own),
-      foods: countEach(own.flatMap(({ foodId }) => foodId ?? [])),
-      verbs: countEach(own.flatMap(({ effect }) => effect ?? [])),
+      foods: countEach(said.flatMap(({ foodId }) => foodId ?? [])),
+      verbs: countEach(said.flatMap(({ effect }) => effect ?? [])),
+      coreWords: countEach(log.flatMap(({ userId, word }) => (userId === player.userId && word) || [])),
       gaps: gapsBetween(timesOf(own.filter((pick) => !untimed.has(pick)))),
     };
   });
 
-  return { hippos, aacUsers, presenterPicks: picks.length - aacPicks.length };
+  /** What the class's own words were called in this round. */
+  const labels = {
+    foods: new Map(picks.map(({ foodId, label }) => [foodId, label])),
+    verbs: new Map(picks.map(({ effect, effectLabel }) => [effect, effectLabel])),
+  };
+  return { hippos, aacUsers, labels, presenterPicks: picks.length - aacPicks.length };
 }
+
+export type Labels = ReturnType<typeof tallyRound>["labels"];
 
 /** The log adds whom the round's list lacks: a latecomer to a running round, or someone who changed roles. */
 function playersIn(role: RoundPlayer["role"], round: HippoRound, deeds: HippoLogEntry[]): RoundPlayer[] {

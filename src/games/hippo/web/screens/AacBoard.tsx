@@ -1,27 +1,40 @@
-import { useState } from "preact/hooks";
+import { useEffect, useState } from "preact/hooks";
 import { Picture } from "../../../../web/art/Picture.tsx";
+import { PICTURES } from "../../../../web/art/pictures.ts";
 import { BeforeRound } from "../../../../web/parts/BeforeRound.tsx";
+import { Button } from "../../../../web/parts/Button.tsx";
 import { PlayArea } from "../../../../web/parts/PlayArea.tsx";
-import { ClockCard } from "../../../../web/parts/roundCards.tsx";
+import { ClockCard, Stars } from "../../../../web/parts/roundCards.tsx";
+import { SayField } from "../../../../web/parts/SayField.tsx";
 import { Screen } from "../../../../web/parts/Screen.tsx";
+import { End } from "../../../../web/screens/End.tsx";
 import { useMoment } from "../../../../web/session/useMoment.ts";
+import { teamTotal } from "../../../../web/session/view.ts";
+import { t as shellText } from "../../../../web/texts.ts";
 import type { ServerMessages } from "../../messages.ts";
+import { FoodPicture } from "../art/FoodPicture.tsx";
 import { Hippo } from "../art/Hippo.tsx";
-import { FOOD_PICTURES, TARGET_PICTURE } from "../art/pictures.ts";
+import { TARGET_PICTURE } from "../art/pictures.ts";
 import { FoodBoard } from "../parts/FoodBoard.tsx";
+import { PickerFigures } from "../parts/Results.tsx";
 import { TargetCard } from "../parts/TargetCard.tsx";
 import { Pond } from "../pond/Pond.tsx";
 import { t } from "../texts.ts";
 import type { InHippoSession } from "../view.ts";
+import { pickPrompt } from "../wording.ts";
 
-/** The board is there in the lobby too, as a pick made there counts for the coming round. */
+/** The board stays where it is before, in and after a round, as it is the child's voice. */
 export function AacBoard({ session, view }: InHippoSession) {
+  const [showsPodium, setShowsPodium] = useState(false);
+  const isOver = view.phase === "over";
+  useEffect(() => setShowsPodium(false), [isOver]);
+  if (isOver && showsPodium) return <End session={session} view={view} />;
   return (
-    <Screen kind="round aac" title={t("board.title")} quietTitle>
+    <Screen kind="round aac" title={pickPrompt(view)} quietTitle>
       <FoodBoard session={session} view={view} />
-      <div class="outcome">
-        <TargetCard view={view} idle={t("board.nothingYet")} />
-        {view.inRound ? (
+      <div class={view.inRound ? "outcome" : "outcome between-rounds"}>
+        <TargetCard view={view} />
+        {view.inRound && (
           <>
             <PlayArea session={session} view={view}>
               <Pond session={session} view={view} />
@@ -29,11 +42,36 @@ export function AacBoard({ session, view }: InHippoSession) {
             <LastCatch session={session} view={view} />
             <ClockCard view={view} />
           </>
-        ) : (
-          <BeforeRound session={session} view={view} />
         )}
+        {view.phase === "lobby" && <BeforeRound session={session} view={view} />}
+        {isOver && <AfterRound session={session} view={view} onPodium={() => setShowsPodium(true)} />}
       </div>
+      <SayField session={session} />
     </Screen>
+  );
+}
+
+function AfterRound({ session, view, onPodium }: InHippoSession & { onPodium: () => void }) {
+  const playAgain = () => {
+    session.send("RESET_GAME", {});
+    if (session.seat.practice) session.send("START_GAME", {});
+  };
+  return (
+    <section class="card after-round">
+      <h2>{shellText("end.title")}</h2>
+      <Stars count={teamTotal(view)} />
+      <PickerFigures view={view} />
+      <div class="buttons">
+        {view.mayHost && (
+          <Button once kind="go" sign="play" onPress={playAgain}>
+            {shellText("end.again")}
+          </Button>
+        )}
+        <Button once picture={PICTURES.trophy} onPress={onPodium}>
+          {t("end.results")}
+        </Button>
+      </div>
+    </section>
   );
 }
 
@@ -49,7 +87,7 @@ function LastCatch({ session, view }: InHippoSession) {
       {caught && hippo ? (
         <span class="bunch" key={caught.instanceId}>
           <Hippo color={hippo.color} mood="happy" />
-          <Picture src={FOOD_PICTURES[caught.foodId]} />
+          <FoodPicture view={view} id={caught.foodId} />
         </span>
       ) : (
         <Picture src={TARGET_PICTURE} />

@@ -13,6 +13,7 @@ import { turnedTo } from "../pond/turning.ts";
 import { useSteering } from "../pond/useSteering.ts";
 import { t } from "../texts.ts";
 import type { InHippoSession } from "../view.ts";
+import { foodLabel } from "../wording.ts";
 
 /** A press shorter than this is a tap, and moves the hippo one whole step. */
 const TAP_MS = 200;
@@ -35,7 +36,7 @@ export function SteeringScreen({ session, view }: InHippoSession) {
         <Pond session={session} view={view} steer={controls.steer} water={water} />
       </PlayArea>
       <ScoreList session={session} view={view} />
-      <div class="steering" role="group" aria-label={t("hippo.steering")}>
+      <div class="steering" dir="ltr" role="group" aria-label={t("hippo.steering")}>
         <Paddle side="left" controls={controls} disabled={!playing} />
         <Button
           kind="sweep"
@@ -90,6 +91,8 @@ function useLandingHints({ session, view }: InHippoSession, steering: Steering):
   const { notices } = useDevice();
   const newest = view.flying.at(-1)?.instanceId;
   const edge = view.ownEdge;
+  const latest = useRef(view);
+  latest.current = view;
   useEffect(() => {
     if (!edge) return;
     const foods = [...session.state.foods.values()];
@@ -99,7 +102,7 @@ function useLandingHints({ session, view }: InHippoSession, steering: Steering):
       if (down <= Math.abs(across)) continue;
       const landing = POND_CENTRE + (across / down) * (POND_CENTRE - hippoShape("").size);
       const steps = Math.round((landing - steering.place) / STEP);
-      const values = { food: t(`foods.${food.foodId}`), steps: Math.abs(steps) };
+      const values = { food: foodLabel(latest.current, food.foodId), steps: Math.abs(steps) };
       notices.whisper(
         t(steps === 0 ? "hippo.comingAhead" : steps < 0 ? "hippo.comingLeft" : "hippo.comingRight", values),
       );
