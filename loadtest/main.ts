@@ -3,6 +3,7 @@ import { Command, InvalidArgumentError, Option } from "commander";
 import { ROUND_SECONDS } from "../src/protocol/bounds.ts";
 import { PROTOCOLS } from "./clients/Client.ts";
 import { runAndExit, showProgress, wholeNumber } from "./commandLine.ts";
+import { BOT_GAMES, type GameName } from "./games/index.ts";
 import { checkScores } from "./play/checkScores.ts";
 import type { RoundResult } from "./play/Classroom.ts";
 import { measure } from "./play/measure.ts";
@@ -16,6 +17,7 @@ import { runningServer } from "./servers/Target.ts";
 const PROGRESS_EVERY_MS = 5000;
 
 interface Flags {
+  game: GameName;
   rooms: number;
   seconds: number;
   rounds: number;
@@ -30,11 +32,14 @@ function serverAddress(text: string): URL {
   throw new InvalidArgumentError("It must be a URL such as http://127.0.0.1:4000.");
 }
 
-async function loadTest({ rooms, seconds, rounds, protocol, address, json }: Flags): Promise<boolean> {
+async function loadTest({ game, rooms, seconds, rounds, protocol, address, json }: Flags): Promise<boolean> {
+  const bots = BOT_GAMES[game];
+  if (game !== "hippo" && protocol !== "both")
+    throw new Error("--protocol is for --game hippo; the others have one each");
   const target = address ? runningServer(address, process.env.ADMIN_PASSWORD) : await startOwnServer();
-  const school = new School(target.url, { protocol, steering: "chase", watching: "everyone" });
+  const school = new School(target.url, { protocol, steering: "chase", watching: "everyone" }, bots);
   await target.usage();
-  showProgress(`Opening ${rooms} rooms of 6 bots on ${target.url.origin}`);
+  showProgress(`Opening ${rooms} rooms of ${game}, for ${bots.people.length} each, on ${target.url.origin}`);
   await school.growTo(rooms);
 
   const results: RoundResult[] = [];
@@ -54,7 +59,7 @@ async function loadTest({ rooms, seconds, rounds, protocol, address, json }: Fla
       clearInterval(progress);
     }
   }
-  const measurement = await measure(target, school, playAll, rounds * seconds);
+  const measurement = await measure(target, school, playAll, bots.isTimed ? rounds * seconds : undefined);
   school.close();
   await target.stop();
 
@@ -68,16 +73,14 @@ const flags = new Command("npm run loadtest --")
   .description(
     "Plays rounds with bots. Exits with 1 unless all clients of each room end with the same scores.",
   )
-  .option(
-    "--rooms <number>",
-    "rooms, each of a presenter, an AAC user and four hippos",
-    wholeNumber(1, 2000),
-    20,
+  .addOption(
+    new Option("--game <name>", "what the bots play").choices(Object.keys(BOT_GAMES)).default("hippo"),
   )
+  .option("--rooms <number>", "full rooms of bots", wholeNumber(1, 2000), 20)
   .option("--seconds <number>", "length of a round", wholeNumber(ROUND_SECONDS.min, ROUND_SECONDS.max), 30)
   .option("--rounds <number>", "rounds that each room plays", wholeNumber(1, 100), 1)
   .addOption(
-    new Option("--protocol <name>", "what the bots speak").choices([...PROTOCOLS, "both"]).default("both"),
+    new Option("--protocol <name>", "what hippos speak").choices([...PROTOCOLS, "both"]).default("both"),
   )
   .option("--address <url>", "a running server of yours (default: start one on loopback)", serverAddress)
   .option("--json <file>", "also write the figures to this file")

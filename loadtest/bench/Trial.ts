@@ -1,7 +1,9 @@
 import { setTimeout as delay } from "node:timers/promises";
 import { ROUND_SECONDS } from "../../src/protocol/bounds.ts";
 import type { ProtocolName } from "../clients/Client.ts";
-import type { Steering } from "../play/Hippo.ts";
+import type { BotGame } from "../games/BotGame.ts";
+import type { Steering } from "../games/Hippo.ts";
+import type { Classroom } from "../play/Classroom.ts";
 import { measure } from "../play/measure.ts";
 import { School } from "../play/School.ts";
 import { startFloor, startOwnServer } from "../servers/ownServers.ts";
@@ -19,6 +21,7 @@ export const SUBJECT_NAMES: Record<Subject, string> = {
 const SETTLE_MS = 6000;
 
 export interface Sample {
+  seconds: number;
   cpuMsPerRoomSecond: number;
   kBPerClientSecond: number;
   gapP99Ms: number;
@@ -31,32 +34,41 @@ export interface Sample {
 
 /** One server under the benchmark's workload, in rounds that outlast the measuring. */
 export class Trial<Server extends Target = Target> {
-  readonly #school: School;
+  readonly school: School;
 
   constructor(
     readonly server: Server,
     private readonly protocol: ProtocolName,
-    steering: Steering = "sweep",
+    { steering = "sweep", game }: { steering?: Steering; game?: BotGame } = {},
   ) {
-    this.#school = new School(server.url, { protocol, steering, watching: "presenter" });
+    this.school = new School(server.url, { protocol, steering, watching: "presenter" }, game);
   }
 
   static async of(subject: Subject, steering?: Steering): Promise<Trial> {
     return subject === "floor"
-      ? new Trial(await startFloor(), "json", steering)
-      : new Trial(await startOwnServer(), subject, steering);
+      ? new Trial(await startFloor(), "json", { steering })
+      : new Trial(await startOwnServer(), subject, { steering });
   }
 
-  async growTo(rooms: number, settleMs = SETTLE_MS): Promise<void> {
-    void this.#school.playRound(ROUND_SECONDS.max, await this.#school.growTo(rooms));
+  async growTo(rooms: number, settleMs?: number): Promise<void> {
+    await this.play(await this.school.growTo(rooms), settleMs);
+  }
+
+  async play(rooms: Classroom[], settleMs = SETTLE_MS): Promise<void> {
+    void this.school.playRound(ROUND_SECONDS.max, rooms);
     await delay(settleMs);
   }
 
   /** Best for a multiple of 3 s, the time from wave to wave. */
-  async sample(seconds: number): Promise<Sample> {
-    const measured = await measure(this.server, this.#school, () => delay(seconds * 1000));
+  sample(seconds: number): Promise<Sample> {
+    return this.during(() => delay(seconds * 1000));
+  }
+
+  async during(period: () => Promise<unknown>): Promise<Sample> {
+    const measured = await measure(this.server, this.school, period);
     const clients = measured.protocols[this.protocol];
     return {
+      seconds: measured.seconds,
       cpuMsPerRoomSecond: measured.server?.cpuMsPerRoomSecond ?? NaN,
       kBPerClientSecond: clients?.kBPerClientSecond ?? NaN,
       gapP99Ms: clients?.stepGapMs?.p99 ?? Infinity,
@@ -68,7 +80,7 @@ export class Trial<Server extends Target = Target> {
   }
 
   async end(): Promise<void> {
-    this.#school.close();
+    this.school.close();
     await this.server.stop();
   }
 }

@@ -11,6 +11,7 @@ export function median(values: number[]): number {
 export function medianSample(samples: Sample[]): Sample {
   const of = (figure: keyof Sample) => median(samples.map((sample) => Number(sample[figure])));
   return {
+    seconds: of("seconds"),
     cpuMsPerRoomSecond: of("cpuMsPerRoomSecond"),
     kBPerClientSecond: of("kBPerClientSecond"),
     gapP99Ms: of("gapP99Ms"),

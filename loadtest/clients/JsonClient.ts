@@ -1,8 +1,7 @@
 import type { Payload, ServerMessageType } from "../../src/games/hippo/legacy/serverMessages.ts";
-import type { ClientMessages } from "../../src/games/hippo/messages.ts";
 import { POND_SIZE } from "../../src/games/hippo/pond.ts";
 import { answer } from "./answer.ts";
-import type { Client, Person, Scores, Screen, SeenFood } from "./Client.ts";
+import type { Client, ClientMessages, Person, Scores, Screen, SeenFood } from "./Client.ts";
 import { LeanSocket } from "./LeanSocket.ts";
 
 const NAMES_ITS_SENDER: readonly (keyof ClientMessages)[] = [
@@ -44,7 +43,7 @@ export class JsonClient implements Client {
     return client;
   }
 
-  encode<Type extends keyof ClientMessages>(type: Type, own: ClientMessages[Type]): string {
+  encode(type: keyof ClientMessages, own: object): string {
     const userId = NAMES_ITS_SENDER.includes(type) ? this.userId : undefined;
     const food = "food" in own ? { food: { id: own.food } } : undefined;
     return JSON.stringify({ type, payload: { sessionId: this.code, userId, ...own, ...food } });

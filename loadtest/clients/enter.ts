@@ -1,18 +1,17 @@
-import type { Client, Person, ProtocolName } from "./Client.ts";
+import { HippoState } from "../../src/games/hippo/state.ts";
+import type { SessionState } from "../../src/session/state.ts";
+import type { Client, Entry, Person } from "./Client.ts";
 import { ColyseusClient } from "./ColyseusClient.ts";
 import { JsonClient } from "./JsonClient.ts";
 
-export interface Entry {
-  server: URL;
-  protocol: ProtocolName;
-  /** Without one, a new session is opened. */
-  code?: string;
-  /** Whether `watch` will be called. */
-  watches?: boolean;
+/** The way into a game that has only Colyseus clients. */
+export function colyseusEntry(game: string, State: new () => SessionState) {
+  return (person: Person, entry: Entry) => ColyseusClient.enter(person, entry, game, new State());
 }
 
-export function enter(person: Person, { server, protocol, code, watches = false }: Entry): Promise<Client> {
-  return protocol === "json"
-    ? JsonClient.enter(server, person, code)
-    : ColyseusClient.enter(server, person, code, watches);
+/** Into the hippo game, over either protocol. */
+export function enter(person: Person, entry: Entry): Promise<Client> {
+  return entry.protocol === "json"
+    ? JsonClient.enter(entry.server, person, entry.code)
+    : colyseusEntry("hippo", HippoState)(person, entry);
 }

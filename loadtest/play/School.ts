@@ -1,5 +1,7 @@
 import { setTimeout as delay } from "node:timers/promises";
 import type { Client } from "../clients/Client.ts";
+import type { BotGame } from "../games/BotGame.ts";
+import { hippos } from "../games/hippos.ts";
 import { Classroom, type RoundResult } from "./Classroom.ts";
 import { Observations } from "./Observations.ts";
 import { seatPeople, type Habits } from "./people.ts";
@@ -16,6 +18,7 @@ export class School {
   constructor(
     private readonly server: URL,
     private readonly habits: Habits,
+    private readonly game: BotGame = hippos,
   ) {}
 
   get clients(): Client[] {
@@ -28,8 +31,8 @@ export class School {
     let next = before;
     const openInTurn = async () => {
       while (next < size) {
-        const people = await seatPeople(this.server, this.habits, next++);
-        this.rooms.push(new Classroom(people, this.habits, this.seen));
+        const people = await seatPeople(this.server, this.game, this.habits, { roomNumber: next++ });
+        this.rooms.push(new Classroom(this.game, people, this.habits, this.seen));
       }
     };
     await Promise.all(Array.from({ length: OPENED_AT_ONCE }, openInTurn));

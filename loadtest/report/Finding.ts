@@ -8,7 +8,12 @@ export interface Finding {
   holds: boolean;
 }
 
+export const FINDING_HEADS = ["Measure", "Found", "Must be", "Holds"];
+
+export function findingCells({ what, found, wanted, holds }: Finding): string[] {
+  return [what, found, wanted, holds ? "yes" : "NO"];
+}
+
 export function describeFindings(findings: Finding[]): string {
-  const rows = findings.map(({ what, found, wanted, holds }) => [what, found, wanted, holds ? "yes" : "NO"]);
-  return table([["Measure", "Found", "Must be", "Holds"], ...rows]);
+  return table([FINDING_HEADS, ...findings.map(findingCells)]);
 }

@@ -7,19 +7,22 @@ import { join } from "node:path";
 const START_MS = 60_000;
 const KEPT_OUTPUT = 4000;
 
-/** A Node program of ours that listens on loopback. It runs in an empty folder, with only the settings given. */
+/** A Node program of ours that listens on loopback. It runs in a folder of its own, with only the settings given. */
 export class ServerProcess {
   readonly #child: ChildProcess;
-  readonly #folder = mkdtempSync(join(tmpdir(), "hippo-load-"));
   readonly #ended: Promise<unknown>;
   readonly #listening = Promise.withResolvers<URL>();
   #output = "";
   /** How many lines it has logged at the level of an error. */
   loggedErrors = 0;
 
-  constructor(nodeArguments: string[], env: Record<string, string> = {}) {
+  constructor(
+    nodeArguments: string[],
+    env: Record<string, string> = {},
+    readonly folder = mkdtempSync(join(tmpdir(), "hippo-load-")),
+  ) {
     this.#child = spawn(process.execPath, nodeArguments, {
-      cwd: this.#folder,
+      cwd: this.folder,
       env,
       stdio: ["ignore", "pipe", "pipe", "ipc"],
     });
@@ -56,10 +59,15 @@ export class ServerProcess {
 
   /** Nothing of it is kept, so it gets no time to save. */
   async stop(): Promise<void> {
+    await this.kill();
+    this.#clearAway();
+  }
+
+  /** Leaves its folder, for the next process. */
+  async kill(): Promise<void> {
     this.#child.kill("SIGKILL");
     await this.#ended;
     process.off("exit", this.#clearAway);
-    this.#clearAway();
   }
 
   #unlessEnded<Result>(result: Promise<Result>): Promise<Result> {
@@ -76,6 +84,6 @@ export class ServerProcess {
 
   readonly #clearAway = (): void => {
     this.#child.kill("SIGKILL");
-    rmSync(this.#folder, { recursive: true, force: true, maxRetries: 5 });
+    rmSync(this.folder, { recursive: true, force: true, maxRetries: 5 });
   };
 }

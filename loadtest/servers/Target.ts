@@ -33,10 +33,7 @@ export async function readUsage(url: URL, adminPassword: string): Promise<Usage>
 
 /** Resolves with a look-up that adds up a metric over its labels. */
 export async function readMetrics(url: URL, adminPassword: string): Promise<(name: string) => number> {
-  const response = await fetch(new URL("metrics", url), {
-    headers: { authorization: `Basic ${Buffer.from(`admin:${adminPassword}`).toString("base64")}` },
-    signal: AbortSignal.timeout(ANSWER_MS),
-  });
+  const response = await askAsAdmin(new URL("metrics", url), adminPassword);
   if (response.status === 401) throw new Error("/metrics did not accept ADMIN_PASSWORD");
   if (!response.ok) throw new Error(`/metrics answered ${response.status}`);
   const lines = (await response.text()).split("\n");
@@ -45,4 +42,11 @@ export async function readMetrics(url: URL, adminPassword: string): Promise<(nam
     if (samples.length === 0) throw new Error(`/metrics has no ${name}`);
     return samples.reduce((sum, line) => sum + Number(line.split(" ").at(-1)), 0);
   };
+}
+
+export function askAsAdmin(url: URL, adminPassword: string): Promise<Response> {
+  return fetch(url, {
+    headers: { authorization: `Basic ${Buffer.from(`admin:${adminPassword}`).toString("base64")}` },
+    signal: AbortSignal.timeout(ANSWER_MS),
+  });
 }

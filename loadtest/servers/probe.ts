@@ -3,11 +3,17 @@ import { Session, type Profiler } from "node:inspector/promises";
 import { Socket } from "node:net";
 import { setTimeout as delay } from "node:timers/promises";
 import { queryObjects } from "node:v8";
+import type { Snake, SnakeState } from "../../src/games/snake/state.ts";
 
 const built = (file: string): Promise<unknown> => import(new URL(`../../dist/${file}`, import.meta.url).href);
 
 /** All that a room tells the store while it plays. */
 const RECORDING = ["changed", "log", "roundStarted", "roundEnded"] as const;
+
+interface Place {
+  body: number[];
+  direction: Snake["direction"];
+}
 
 function createProbe() {
   let resumeSaving: (() => void) | undefined;
@@ -45,6 +51,18 @@ function createProbe() {
       resumeSaving = () => Object.defineProperties(SessionLease.prototype, originals);
     },
 
+    /** Gives the snakes of these rooms other bodies, as eating their way to 100 cells would take minutes. */
+    async laySnakes(codes: string[], places: Place[]): Promise<void> {
+      const { matchMaker } = await import("@colyseus/core");
+      for (const code of codes) {
+        const snakes = [...(matchMaker.getLocalRoomById(code).state as SnakeState).snakes.values()];
+        for (const [index, { body, direction }] of places.entries()) {
+          snakes[index]?.body.clear();
+          snakes[index]?.assign({ direction }).body.push(...body);
+        }
+      }
+    },
+
     async profile(ms: number): Promise<Profiler.Profile> {
       const inspector = new Session();
       inspector.connect();
@@ -61,6 +79,6 @@ function createProbe() {
 export type Probe = ReturnType<typeof createProbe>;
 
 const probe = createProbe();
-process.on("message", ({ name, values }: { name: keyof Probe; values: [never] }) => {
-  void Promise.resolve(probe[name](...values)).then((result) => process.send?.({ result }));
+process.on("message", ({ name, values }: { name: keyof Probe; values: unknown[] }) => {
+  void Promise.resolve(Reflect.apply(probe[name], probe, values)).then((result: unknown) => process.send?.({ result }));
 });

@@ -1,8 +1,7 @@
-import { ANSWER_MS, send, type Client, type ProtocolName } from "../clients/Client.ts";
+import { PRESENTER, ANSWER_MS, send, type Client, type ProtocolName } from "../clients/Client.ts";
 import { ColyseusClient } from "../clients/ColyseusClient.ts";
 import { enter } from "../clients/enter.ts";
 import { JsonClient } from "../clients/JsonClient.ts";
-import { PRESENTER } from "../play/people.ts";
 
 export const STAGES = ["unjoined", "lobby", "playing", "paused", "over"] as const;
 export type Stage = (typeof STAGES)[number];

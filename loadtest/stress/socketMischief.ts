@@ -1,10 +1,9 @@
 import { setTimeout as delay } from "node:timers/promises";
 import { MAX_MESSAGE_BYTES } from "../../src/door/limits.ts";
 import { FOOD_IDS } from "../../src/games/hippo/vocabulary.ts";
-import { send, type Client, type ProtocolName } from "../clients/Client.ts";
+import { PRESENTER, send, type Client, type ProtocolName } from "../clients/Client.ts";
 import { clientFrame } from "../clients/clientFrame.ts";
 import { enter } from "../clients/enter.ts";
-import { PRESENTER } from "../play/people.ts";
 import { pour, type Mischief } from "./Mischief.ts";
 
 /** Just under the limit on the rate. */

@@ -2,13 +2,17 @@ import { readFileSync } from "node:fs";
 import { Command } from "commander";
 import { z } from "zod";
 import { DEFAULT_SETTINGS as defaults } from "../settings/defaults.ts";
-import { loadSettings } from "../settings/loadSettings.ts";
-import { serve } from "./serve.ts";
+import type { Flags } from "../settings/loadSettings.ts";
 
 const manifest = z.object({ version: z.string(), description: z.string() });
 
+interface Actions {
+  serve: (flags: Flags) => Promise<void>;
+  backUp: (file: string, flags: Flags) => Promise<void>;
+}
+
 /** Answers --help, --version and a wrong flag by itself. Secrets have no flag: other users can read a command line. */
-export function commandLine(): Command {
+export function commandLine({ serve, backUp }: Actions): Command {
   const { version, description } = manifest.parse(
     JSON.parse(readFileSync(new URL("../../package.json", import.meta.url), "utf8")),
   );
@@ -33,10 +37,7 @@ export function commandLine(): Command {
     .command("backup")
     .description("copy the SQLite database, also while the server runs")
     .argument("<file>", "where to; an earlier backup there is replaced")
-    .action(async (file: string) => {
-      const { backUp } = await import("./backup.ts");
-      backUp(loadSettings({ flags: program.opts() }), file);
-    });
+    .action((file: string) => backUp(file, program.opts()));
   program
     .command("words")
     .description("print the words in a board file or a list, as JSON")

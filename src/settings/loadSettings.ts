@@ -5,9 +5,11 @@ import { parseSetting } from "./parseSetting.ts";
 import { readEnvFile } from "./readEnvFile.ts";
 import type { Settings } from "./Settings.ts";
 
+/** As typed, by the key of the setting. */
+export type Flags = Record<string, string | undefined>;
+
 export interface SettingSources {
-  /** As typed, by the key of the setting. */
-  flags?: Record<string, string | undefined>;
+  flags?: Flags;
   env?: Record<string, string | undefined>;
   /** Where arena.env is looked for. */
   folder?: string;
