@@ -80,5 +80,7 @@ export type Probe = ReturnType<typeof createProbe>;
 
 const probe = createProbe();
 process.on("message", ({ name, values }: { name: keyof Probe; values: unknown[] }) => {
-  void Promise.resolve(Reflect.apply(probe[name], probe, values)).then((result: unknown) => process.send?.({ result }));
+  void Promise.resolve((probe[name] as (...given: unknown[]) => unknown)(...values)).then((result) =>
+    process.send?.({ result }),
+  );
 });

@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { describeFigures } from "../../loadtest/bench/manual.ts";
 import { median } from "../../loadtest/bench/medians.ts";
 import { capacityFindings } from "../../loadtest/bench/rampFindings.ts";
 import { checkScores } from "../../loadtest/play/checkScores.ts";
@@ -25,6 +26,33 @@ describe("the load test's figures", () => {
 
   it("finds the median of an odd and of an even number of runs", () => {
     assert.deepEqual([median([10, 2, 9]), median([10, 1, 2, 4])], [9, 3]);
+  });
+
+  it("replaces the figures and notes of the parts that were run, and keeps the others'", () => {
+    const run = (conditions, found) => ({
+      conditions,
+      findings: new Map(
+        Object.keys(found).map((part) => [
+          part,
+          [{ what: "kB", found: found[part], wanted: "1", holds: true }],
+        ]),
+      ),
+    });
+    const order = ["cost", "snake", "guess"];
+    const earlier = describeFigures(run("here.", { cost: "0.4", guess: "0.1" }), order);
+    assert.deepEqual(
+      describeFigures(run("there.", { snake: "0.9", guess: "0.2" }), order, earlier)
+        .split("\n")
+        .slice(2),
+      [
+        "| cost  | kB      | 0.4   | 1       | yes   |",
+        "| snake | kB      | 0.9   | 1       | yes   |",
+        "| guess | kB      | 0.2   | 1       | yes   |",
+        "",
+        "- cost: here.",
+        "- snake, guess: there.",
+      ],
+    );
   });
 
   it("counts rooms only while steps are even and no socket is lost, and says when the generator gave way", () => {

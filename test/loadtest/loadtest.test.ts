@@ -40,11 +40,14 @@ describe("npm run loadtest", function () {
   const figuresFile = join(scratchFolder(), "figures.json");
   let realRun: ReturnType<typeof loadTest>;
 
-  // It mostly waits for its round, so the other tests run meanwhile.
+  let snakeRun: typeof realRun;
+
+  // They mostly wait for their rounds, so the other tests run meanwhile.
   before(() => {
     realRun = loadTest("--rooms", "4", "--seconds", "8", "--json", figuresFile);
+    snakeRun = loadTest("--game", "snake", "--rooms", "1", "--seconds", "3");
   });
-  after(() => realRun);
+  after(() => Promise.all([realRun, snakeRun]));
 
   it("exits with 1 and names the room when its clients end with different scores", async () => {
     const server = await startLyingServer();
@@ -59,6 +62,12 @@ describe("npm run loadtest", function () {
     const { code, stderr } = await loadTest("--rooms", "0");
     assert.equal(code, 1);
     assert.match(stderr, /--rooms.*from 1 to 2000/);
+  });
+
+  it("plays the game that it is asked to", async () => {
+    const { code, stdout, stderr } = await snakeRun;
+    assert.equal(code, 0, stdout + stderr);
+    assert.match(stdout, /Clients +\| 9 .*Errors +\| none.*agree in 1 of 1 rounds/s);
   });
 
   it("plays rounds over both protocols on a server of its own, and reports what it saw", async () => {
