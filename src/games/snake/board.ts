@@ -1,5 +1,6 @@
 import { seededRandom } from "../../session/chance.ts";
 import type { Snake, SnakeState } from "./state.ts";
+import type { Steered } from "./steering.ts";
 import type { SnakeRound, SnakeSeat, SnakeSession } from "./types.ts";
 
 export interface SeatedSnake {
@@ -17,7 +18,7 @@ export function seatedSnakes({ seats, state }: SnakeSession): SeatedSnake[] {
     .sort((a, b) => (a.seat.userId < b.seat.userId ? -1 : 1));
 }
 
-export function headOf({ body }: Pick<Snake, "body">): number {
+export function headOf({ body }: Pick<Steered, "body">): number {
   const head = body.at(-1);
   if (head === undefined) throw new Error("A snake that is off the board has no head");
   return head;

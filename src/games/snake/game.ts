@@ -10,6 +10,7 @@ import { steerSnake } from "./moving.ts";
 import { checkSnakesFit } from "./placing.ts";
 import { clearBoard, playStep, setUpBoard } from "./rounds.ts";
 import { addSnake, removeSnake, renameSnake } from "./seating.ts";
+import { commandForSentence } from "./sentences.ts";
 import { SnakeState } from "./state.ts";
 import type { SnakeGame } from "./types.ts";
 import { SNAKE_ROLES } from "./vocabulary.ts";
@@ -31,6 +32,7 @@ export const snakeGame: Game<SnakeGame> = {
 
   step: playStep,
   botCommand,
+  commandForSentence,
   isTimed: ({ options }) => options.ending === "timed",
 
   onSit: addSnake,
@@ -41,6 +43,9 @@ export const snakeGame: Game<SnakeGame> = {
   onReset: clearBoard,
   onRestore: checkBoard,
 
+  // @colyseus/schema 5.0 encodes an added 0 as another item, if the same patch removes from the array and grows it.
+  // One move never does both.
+  needsPatchEachStep: true,
   viewOf: snakesInViewOf,
   announcementOf(event) {
     if (event.type === "eat") return { type: "SNAKE_ATE", payload: { userId: event.seat.userId } };

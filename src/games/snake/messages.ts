@@ -2,6 +2,7 @@ import { z } from "zod";
 import type { SessionAnnouncements } from "../../protocol/announcements.ts";
 import { STEP_MS } from "../../protocol/bounds.ts";
 import {
+  countdown,
   noPayload,
   roundSeconds,
   sessionMessages,
@@ -17,7 +18,7 @@ export const snakeOptions = {
   speedUp: z.boolean(),
   ending: z.enum(ENDINGS),
   roundSeconds,
-  countdown: z.int().min(0).max(5),
+  countdown,
 };
 export type SnakeOptions = PayloadsOf<typeof snakeOptions>;
 

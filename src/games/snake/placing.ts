@@ -3,9 +3,8 @@ import { bodyCells, drawLot, headOf, seatedSnakes, takeOffBoard, type SeatedSnak
 import { allCells, cellsAhead, type Grid } from "./grid.ts";
 import type { SnakeState } from "./state.ts";
 import type { SnakeRound, SnakeSession } from "./types.ts";
-import { DIRECTIONS, type Direction } from "./vocabulary.ts";
+import { DIRECTIONS, START_LENGTH, type Direction } from "./vocabulary.ts";
 
-const START_LENGTH = 3;
 /** A new snake has this many free cells in front of it. */
 const CLEAR_AHEAD = 4;
 
@@ -77,7 +76,8 @@ function straightFrom(grid: Grid, tail: number, direction: Direction): Place {
 /** The places with so many free cells ahead, which are also as far out of every other snake's way. */
 function freePlaces(state: SnakeState, clearance: number): Place[] {
   const { options, snakes, foods } = state;
-  const taken = new Set([...bodyCells(state), ...foods]);
+  // A new snake may move before the next patch, and so must not lie on cell 0: see `game.ts`.
+  const taken = new Set([0, ...bodyCells(state), ...foods]);
   for (const snake of snakes.values()) {
     if (!snake.alive) continue;
     for (const cell of cellsAhead(options, headOf(snake), snake.direction, clearance)) taken.add(cell);

@@ -18,3 +18,4 @@ export type CrashCause = "wall" | "self" | "snake";
 
 export const SIZE = { min: 7, max: 40, standard: 20 } as const;
 export const MOVE_MS = { min: 100, max: 2000, standard: 300 } as const;
+export const START_LENGTH = 3;

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { ENDINGS, HELPS, TURNS, WALLS } from "../../../src/games/snake/vocabulary.ts";
 import { COLORS } from "../../../src/protocol/vocabulary.ts";
+import { classPayloads } from "../../session/valid-commands.ts";
 
 const { constantFrom: oneOf, record } = fc;
 
@@ -22,6 +23,7 @@ const nothing = fc.constant({});
 
 /** For each message: how often it comes, and its well-formed payloads. */
 export const PAYLOADS = {
+  ...classPayloads({ names, roles, playingRoles: oneOf("Player") }),
   PLAYER_JOIN: [3, record({ role: roles, color: colors })],
   SELECT_COLOR: [2, record({ color: colors })],
   TURN: [24, record({ direction: oneOf(...TURNS) })],
@@ -59,6 +61,7 @@ export const commands = fc.oneof(
 
 /** The role that may send this message, if only one may. Runs that mostly heed it get further into a round. */
 export function roleThatSends(type) {
-  if (type === "TURN" || type === "STEP") return "Player";
-  return ["PLAYER_JOIN", "SELECT_COLOR", "SET_HELP"].includes(type) ? undefined : "Presenter";
+  if (["TURN", "STEP", "SAY"].includes(type)) return "Player";
+  if (type.endsWith("_LINE")) return "Spectator";
+  return /^(PLAYER_JOIN|SELECT_COLOR|SET_HELP|REACT|SET_TALKER_KEY)$/.test(type) ? undefined : "Presenter";
 }
