@@ -146,6 +146,18 @@ describeWith(["chromium"], "a signed-in admin's browser, over plain HTTP", funct
     assert.equal((await asAdmin(server, "/api/rounds/round-0")).status, 404);
   });
 
+  it("lists one game's rounds, and erases a child by name after asking", async () => {
+    await page.goto(`${site}/admin`);
+    await page.locator(".admin-top").getByText("Child 9").waitFor();
+    await page.getByLabel("Child's name").fill("Child 9");
+    page.once("dialog", (dialog) => dialog.accept());
+    await button("Erase").click();
+    await page.getByText("The name Child 9 is no longer stored.").waitFor();
+    await page.locator("td").getByText("Child 9").first().waitFor({ state: "detached" });
+    await page.getByRole("combobox", { name: "Game" }).selectOption("snake");
+    await page.getByText("No round has been played").waitFor();
+  });
+
   it("shows a room in the monitor and disposes of it, asking no other host for anything", async () => {
     const teacher = await RoomClient.create(server);
     const hippo = await JsonClient.joining(server, teacher.code, "Ann", "Hippo Player");

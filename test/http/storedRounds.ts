@@ -16,6 +16,10 @@ export interface StoredRound {
   game?: string;
   sessionId: string;
   token: string;
+  classKey?: string;
+  mode?: string;
+  /** Hours after the first round of all. */
+  hour?: number;
   players: RoundPlayer[];
   deeds: Deed[];
   finished: boolean;
@@ -99,7 +103,7 @@ export async function storeRounds(dataDir: string, rounds: StoredRound[]): Promi
     const recorder =
       recorders.get(round.sessionId) ?? (await store.sessions.claim(round.sessionId, "hippo"))!;
     recorders.set(round.sessionId, recorder);
-    record(recorder, round, Date.UTC(2026, 2, 2, 9 + hour));
+    record(recorder, round, Date.UTC(2026, 2, 2, 9 + (round.hour ?? hour)));
   }
   for (const recorder of recorders.values()) recorder.close();
   await store.close();
@@ -107,7 +111,7 @@ export async function storeRounds(dataDir: string, rounds: StoredRound[]): Promi
 
 function record(
   recorder: SessionRecorder,
-  { id, game = "hippo", token, players, deeds, finished }: StoredRound,
+  { id, game = "hippo", mode = "Medium", token, classKey, players, deeds, finished }: StoredRound,
   startMs: number,
 ) {
   const hostKeys = [hash("sha256", token)];
@@ -115,7 +119,8 @@ function record(
   recorder.roundStarted({
     id,
     game,
-    mode: "Medium",
+    mode,
+    classKey: classKey && hash("sha256", classKey),
     seed: 42,
     options,
     startedAt: new Date(startMs),
