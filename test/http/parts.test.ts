@@ -19,6 +19,8 @@ describe("the HTTP app, given its parts", () => {
       adminPassword: PASSWORD,
       metrics: new Metrics(() => assert.fail("nobody scrapes")),
       sessionRoutes: Router(),
+      dialectRoutes: Router(),
+      accountRoutes: () => Router(),
       games: {},
       addressOf: ({ headers }) => String(headers.from),
       ...parts,
@@ -31,6 +33,20 @@ describe("the HTTP app, given its parts", () => {
     const server = await serve({ health: () => ({ stopping: true, dependencies: {} }) });
     const { status, json } = await request(server, "/healthz");
     assert.deepEqual([status, json.status], [503, "stopping"]);
+  });
+
+  it("logs a failed request by its route, since its path may hold a name or a link", async () => {
+    const logged = [];
+    const away = () => Promise.reject(new Error("away"));
+    const server = await serve({
+      log: pino({ level: "debug" }, { write: (line) => logged.push(JSON.parse(line).path) }),
+      classes: { progress: away, followLink: away },
+    });
+    const headers = { authorization: "Bearer the-key-of-a-class-of-ours" };
+    for (const path of ["/api/class/children/Mia", "/api/class-link/secret"]) {
+      assert.equal((await request(server, path, { headers })).status, 503);
+    }
+    assert.deepEqual(logged, ["/class/children/:name", "/class-link/:token"]);
   });
 
   it("tells the server's other addresses only to a client on loopback", async () => {

@@ -136,6 +136,9 @@ function record(
 
   const scores = players
     .filter(({ role }) => role === "Hippo Player")
-    .map(({ userId }) => ({ userId, points: deeds.findLast((deed) => deed.userId === userId)?.score ?? 0 }));
+    .map(({ userId }) => ({
+      userId,
+      points: deeds.findLast((deed) => deed.userId === userId && deed.type === "catch")?.score ?? 0,
+    }));
   recorder.roundEnded({ id, finished, endedAt: new Date(startMs + endMs), players, scores, hostKeys });
 }

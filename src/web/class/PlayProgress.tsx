@@ -37,7 +37,7 @@ function figuresOf(rounds: ProgressRound[]) {
 function paceRange(rounds: ProgressRound[]): string {
   const paces = rounds.flatMap(({ pace }) => pace ?? []);
   const ends = paces.length > 0 ? new Set([Math.min(...paces), Math.max(...paces)]) : [];
-  return [...ends].map((pace) => pace.toLocaleString(language)).join("–");
+  return [...ends].map((pace) => percent(100 * pace)).join("–");
 }
 
 function shown(value: number | undefined, format: (value: number) => string): string | undefined {

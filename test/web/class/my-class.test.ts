@@ -99,8 +99,8 @@ describeWith(["chromium"], "My class", function () {
 
   it("shows a hippo's share beside level and pace, with idle time apart, and erases the child", async () => {
     const rows = await rowsOf("Ben");
-    assert.deepEqual(rows[0], ["Mar 2, 2026", "2", "Easy", "0.75", "40%", "8", "12", "1:00", "4"]);
-    assert.deepEqual(rows[9], ["May 4, 2026", "2", "Medium", "0.75", "80%", "16", "4", "0:00", "8"]);
+    assert.deepEqual(rows[0], ["Mar 2, 2026", "2", "Easy", "75%", "40%", "8", "12", "1:00", "4"]);
+    assert.deepEqual(rows[9], ["May 4, 2026", "2", "Medium", "75%", "80%", "16", "4", "0:00", "8"]);
     await teacher.page.setViewportSize({ width: 375, height: 667 });
     assert.deepEqual(await audit(teacher.page), []);
 

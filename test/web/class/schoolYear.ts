@@ -4,7 +4,7 @@ export const CLASS_KEY = "the-key-of-the-class-of-mia";
 
 const MIA = { userId: "Mia", role: "AAC User", color: null, bot: false };
 const BEN = hippo("Ben");
-const WORDS = ["apple", "banana", "pizza", "milk", "carrot", "cherry"];
+const WORDS = ["apple", "banana", "pizza", "pear", "carrot"];
 const by = ({ userId, role, bot }) => ({ userId, role, bot });
 
 /** Two rounds a week. Every other week Mia has one more word, and Ben one more right catch of ten. */
