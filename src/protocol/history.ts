@@ -115,6 +115,8 @@ export interface GameTotals<Entry extends LogEntry = LogEntry, Total extends str
 export interface GameHistory<Entry extends LogEntry = LogEntry> {
   /** The log's CSV columns: fields of its entries, `sessionId`, `mode`, `seed`, and options of its rounds. */
   logColumns?: readonly string[];
+  /** These follow only in a log that uses one of them, so that any other keeps the columns of an earlier release. */
+  laterLogColumns?: readonly string[];
   totals?: GameTotals<Entry>;
   /** Whether only the admin may read a round's report and log before it has ended. */
   secretWhileRunning?: boolean;

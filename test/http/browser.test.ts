@@ -23,7 +23,7 @@ describeWith(["chromium"], "a signed-in admin's browser, over plain HTTP", funct
     const earlier = Array.from({ length: 10 }, (_, n) => smallRound(`round-${n}`, `Child ${n}`, n + 1));
     await storeRounds(dataDir, [...earlier, LESSON]);
     [server, browser] = await Promise.all([
-      startTestServer({ dataDir, adminPassword: PASSWORD }),
+      startTestServer({ dataDir, adminPassword: PASSWORD, retroSnake: "on" }),
       launchBrowser(),
     ]);
     site = `http://${CLASSROOM_HOST}:${server.port}`;
@@ -154,8 +154,24 @@ describeWith(["chromium"], "a signed-in admin's browser, over plain HTTP", funct
     await button("Erase").click();
     await page.getByText("The name Child 9 is no longer stored.").waitFor();
     await page.locator("td").getByText("Child 9").first().waitFor({ state: "detached" });
-    await page.getByRole("combobox", { name: "Game" }).selectOption("snake");
+    await page.getByRole("combobox", { name: "Game" }).selectOption("hippo");
+    await page.waitForURL(/game=hippo/);
+    await page.goto(`${site}/admin#game=snake`);
     await page.getByText("No round has been played").waitFor();
+  });
+
+  it("deletes an account of Retro Snake after asking", async () => {
+    const body = JSON.stringify({ userName: "Lea", password: "a password", passwordConf: "a password" });
+    await fetch(`${server.url}/retro/users`, {
+      method: "POST",
+      headers: { "content-type": "application/json" },
+      body,
+    });
+    await page.goto(`${site}/admin`);
+    page.once("dialog", (dialog) => dialog.accept());
+    await button("Delete the account Lea").click();
+    await page.getByText("The account Lea has been deleted.").waitFor();
+    assert.deepEqual((await asAdmin(server, "/api/accounts")).json, []);
   });
 
   it("shows a room in the monitor and disposes of it, asking no other host for anything", async () => {

@@ -1,6 +1,6 @@
 import { setImmediate as yieldToEventLoop } from "node:timers/promises";
 import { stringify, type Options } from "csv-stringify/sync";
-import type { LogEntry, RoundDetail } from "../../protocol/history.ts";
+import type { GameHistory, LogEntry, RoundDetail } from "../../protocol/history.ts";
 
 /** Where a cell may begin with a formula's sign. In much of Europe, Excel also starts a cell at a semicolon. */
 const BEFORE_FORMULA = /(?<=^|;)(?=[\s"]*[=+\-@＝＋－＠])/g;
@@ -25,11 +25,17 @@ export function logWithSetup({ sessionId, mode, seed, options }: RoundDetail, lo
   return log.map((entry, index) => (index === 0 ? { ...entry, sessionId, mode, seed, ...options } : entry));
 }
 
-/** Without `columns`, as for a game that this server does not have, every field that occurs is one. */
-export async function logAsCsv(
-  log: LogEntry[],
-  columns: readonly string[] = [...new Set(log.flatMap(Object.keys))],
-): Promise<string> {
+/** For a game that names no columns, or that this server does not have, every field that occurs is one. */
+function columnsOf(log: LogEntry[], { logColumns, laterLogColumns = [] }: GameHistory): readonly string[] {
+  const used = new Set(log.flatMap(Object.keys));
+  if (!logColumns) return [...used];
+  return laterLogColumns.some((column) => used.has(column))
+    ? [...logColumns, ...laterLogColumns]
+    : logColumns;
+}
+
+export async function logAsCsv(log: LogEntry[], game: GameHistory = {}): Promise<string> {
+  const columns = columnsOf(log, game);
   // Without the byte-order mark, Excel reads UTF-8 as the local code page.
   let csv = stringify([], { ...CSV, columns, bom: true, header: true });
   for (let from = 0; from < log.length; from += ROWS_AT_ONCE) {

@@ -50,8 +50,7 @@ export function historyRoutes(
       if (request.socket.destroyed) return;
       const log = logWithSetup(round, await fromDatabase(history.events(round.id)));
       if (format === "json") response.json(log);
-      else
-        response.attachment(`round-${round.id}.csv`).send(await logAsCsv(log, games[round.game]?.logColumns));
+      else response.attachment(`round-${round.id}.csv`).send(await logAsCsv(log, games[round.game]));
     });
   });
 

@@ -60,9 +60,7 @@ describeWith(["chromium"], "My class", function () {
   });
   after(() => Promise.all([classroom?.browser.close(), server?.stop()]));
   beforeEach(async () => {
-    const prepare = (device) =>
-      device.addInitScript(`localStorage.setItem("hippo.classKey", '"${CLASS_KEY}"')`);
-    teacher = await classroom.open("/", { prepare, timezoneId: "UTC", locale: "en-US" });
+    teacher = await classroom.open(`/#key=${CLASS_KEY}`, { timezoneId: "UTC", locale: "en-US" });
     await teacher.press("My class");
   });
   afterEach(() => classroom.dismiss());
