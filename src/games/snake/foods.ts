@@ -1,7 +1,6 @@
 import { addPoints } from "../../session/scores.ts";
 import { bodyCells, drawLot, headOf, type SeatedSnake } from "./board.ts";
 import { allCells } from "./grid.ts";
-import type { SnakeState } from "./state.ts";
 import type { SnakeRound, SnakeSession } from "./types.ts";
 import { MOVE_MS } from "./vocabulary.ts";
 
@@ -12,7 +11,7 @@ const SPEED_UP = 0.9;
 export function serveFoods({ state }: SnakeSession, round: SnakeRound): void {
   const { foods, snakes, options } = state;
   const wanted = Math.ceil(snakes.size / SNAKES_PER_FOOD);
-  if (foods.length > wanted) keepFoods(state, [...foods].slice(0, wanted));
+  while (foods.length > wanted) foods.pop();
   while (foods.length < wanted) {
     const taken = new Set([...bodyCells(state), ...foods]);
     const free = allCells(options).filter((cell) => !taken.has(cell));
@@ -28,17 +27,8 @@ export function serveFoods({ state }: SnakeSession, round: SnakeRound): void {
 /** The snake has grown onto a food. */
 export function eatFood(session: SnakeSession, { seat, snake }: SeatedSnake): void {
   const { foods, options, round } = session.state;
-  keepFoods(
-    session.state,
-    [...foods].filter((food) => food !== headOf(snake)),
-  );
+  foods.splice(foods.indexOf(headOf(snake)), 1);
   if (options.speedUp) round.stepMs = Math.max(MOVE_MS.min, Math.round(round.stepMs * SPEED_UP));
   const { score } = addPoints(session, seat.userId, 1);
   session.emit({ type: "eat", seat, length: snake.body.length, score });
-}
-
-/** The list is written anew, since a patch that both removes items and adds cell 0 goes wrong: see `game.ts`. */
-function keepFoods({ foods }: SnakeState, kept: number[]): void {
-  foods.clear();
-  foods.push(...kept);
 }

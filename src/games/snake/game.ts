@@ -43,9 +43,6 @@ export const snakeGame: Game<SnakeGame> = {
   onReset: clearBoard,
   onRestore: checkBoard,
 
-  // @colyseus/schema 5.0 encodes an added 0 as another item, if the same patch removes from the array and grows it.
-  // One move never does both.
-  needsPatchEachStep: true,
   viewOf: snakesInViewOf,
   announcementOf(event) {
     if (event.type === "eat") return { type: "SNAKE_ATE", payload: { userId: event.seat.userId } };

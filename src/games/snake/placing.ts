@@ -76,8 +76,7 @@ function straightFrom(grid: Grid, tail: number, direction: Direction): Place {
 /** The places with so many free cells ahead, which are also as far out of every other snake's way. */
 function freePlaces(state: SnakeState, clearance: number): Place[] {
   const { options, snakes, foods } = state;
-  // A new snake may move before the next patch, and so must not lie on cell 0: see `game.ts`.
-  const taken = new Set([0, ...bodyCells(state), ...foods]);
+  const taken = new Set([...bodyCells(state), ...foods]);
   for (const snake of snakes.values()) {
     if (!snake.alive) continue;
     for (const cell of cellsAhead(options, headOf(snake), snake.direction, clearance)) taken.add(cell);

@@ -24,5 +24,9 @@ export function renameSnake({ state }: SnakeSession, { userId }: SnakeSeat, form
   const snake = state.snakes.get(formerName);
   if (!snake) return;
   state.snakes.delete(formerName);
-  state.snakes.set(userId, snake.clone());
+  // Not `clone`, which would make a plain array of the body.
+  const { direction, alive, help } = snake;
+  const renamed = new Snake({ direction, alive, help });
+  renamed.body.push(...snake.body);
+  state.snakes.set(userId, renamed);
 }

@@ -1,11 +1,12 @@
 import { schema, t, type SchemaType } from "@colyseus/schema";
 import { optionFields, roundFields, sessionFields } from "../../session/state.ts";
+import { Cells } from "./Cells.ts";
 import { MOVE_MS, SIZE, type Direction, type Ending, type Help, type Walls } from "./vocabulary.ts";
 
 export const Snake = schema(
   {
     /** Cell numbers, tail first, so that a move is one `shift` and one `push`. It is empty off the board. */
-    body: t.array("uint16"),
+    body: t.array("uint16").default(() => new Cells()),
     direction: t.string<Direction>().default("right"),
     alive: t.boolean().default(false),
     /** Only its player and the presenter have this in their view. */
@@ -46,7 +47,7 @@ export const SnakeState = schema(
     round: t.ref(RoundInfo),
     /** One for each player, by name, from the lobby on. */
     snakes: t.map(Snake),
-    foods: t.array("uint16"),
+    foods: t.array("uint16").default(() => new Cells()),
     moves: t.uint32().default(0),
   },
   "SnakeState",

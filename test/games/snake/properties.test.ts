@@ -92,14 +92,14 @@ describe("in any round of Snake", function () {
       { weight: 2, arbitrary: record({ name: names, role: roles }) },
       { weight: 1, arbitrary: record({ goes: oneOf("drop", "leave"), sender: fc.nat(8) }) },
     );
-    const perform = (board, { command, sender, ms, name, role, goes }, afterStep) => {
+    const perform = (board, { command, sender, ms, name, role, goes }) => {
       const wanted = command && roleThatSends(command.type);
       const seats = board.session.people.filter((seat) =>
         goes ? seat.plays : !wanted || seat.role === wanted,
       );
       const { userId } = seats[sender % seats.length] ?? {};
-      for (let played = 0; played < ms; played += 50) afterStep(board.play(50));
-      if (name) board.join(name, role);
+      if (ms) board.play(ms);
+      else if (name) board.join(name, role);
       else if (userId && goes) board[goes](userId);
       else if (userId && command.type !== "SWITCH_GAME") board.send(userId, command.type, command.payload);
     };
@@ -108,7 +108,7 @@ describe("in any round of Snake", function () {
       const client = follower(board.state);
       for (const act of script) {
         try {
-          perform(board, act, client.catchUp);
+          perform(board, act);
         } catch (error) {
           if (!(error instanceof Refusal)) throw error;
         }
