@@ -49,9 +49,13 @@ async function dropOlderCaches(): Promise<void> {
   await Promise.all((await caches.keys()).filter(isOlder).map((name) => caches.delete(name)));
 }
 
+/** Whether the last page came from the cache. Only then is a redirect ours to make, as Firefox logs an error for each. */
+let serverIsAway = false;
+
 /** The server comes first, so that a new release shows at once. The kept copy opens while it is away. */
 async function fetchOrKept(request: Request, path: string): Promise<Response> {
   const response = await fetch(request).catch(() => Response.error());
+  if (request.mode === "navigate") serverIsAway = !response.ok;
   return response.ok
     ? response
     : ((await caches.match(new URL(path, BASE), { ignoreVary: true })) ?? response);
@@ -73,7 +77,7 @@ self.addEventListener("fetch", (event) => {
   if (event.request.method !== "GET") return;
   const path = pathOf(event.request.url);
   const asset = path && ASSET_BELOW_LINK.exec(path)?.[1];
-  if (asset) event.respondWith(Response.redirect(new URL(asset, BASE)));
+  if (asset && serverIsAway) event.respondWith(Response.redirect(new URL(asset, BASE)));
   else if (isOurs(path)) event.respondWith(fetchOrKept(event.request, path));
 });
 
