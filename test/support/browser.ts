@@ -1,5 +1,5 @@
 import { chromium, type Browser } from "playwright-core";
-import { findProgram } from "./programs.ts";
+import { findProgram } from "./programsOnPath.ts";
 
 /** Chromium resolves this name to 127.0.0.1, and so treats a test server as a classroom would: not as a secure context. */
 export const CLASSROOM_HOST = "classroom.test";

@@ -1,6 +1,8 @@
 import type { Locator, Page } from "playwright-core";
 import { until } from "../support/until.ts";
 
+const SCAN_STEP_MS = 2000;
+
 /** One device with the page open, worked as a person would work it. */
 export class Tablet {
   constructor(readonly page: Page) {}
@@ -41,6 +43,25 @@ export class Tablet {
     await this.page.getByLabel("Your name").fill(name);
     for (const button of buttons) await this.press(button);
     await this.page.locator(".joining, .colors").waitFor({ state: "detached" });
+  }
+
+  /**
+   * Waits for the light and presses the space bar: once for the row, once for the button. It needs `clock.install()`:
+   * the page's clock is stepped by hand meanwhile, so that a slow machine cannot press too late.
+   */
+  async scanTo(name: RegExp): Promise<void> {
+    const { clock, keyboard } = this.page;
+    await this.button(name).waitFor();
+    await clock.pauseAt((await this.page.evaluate(() => Date.now())) + 60 * SCAN_STEP_MS);
+    for (let step = 0; step < 40; step++) {
+      const names = await this.page.locator("[data-scan]").allInnerTexts();
+      if (!names.some((each) => name.test(each))) await clock.fastForward(SCAN_STEP_MS);
+      else {
+        await keyboard.press("Space");
+        if (names.length === 1) return clock.resume();
+      }
+    }
+    throw new Error(`The light never came to ${name}`);
   }
 
   /** Starts a session from the home screen, and gives its code. */

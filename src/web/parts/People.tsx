@@ -12,6 +12,8 @@ import { PersonDialog } from "./PersonDialog.tsx";
 
 /** A game with more seats than this shows one free seat at a time. */
 const SEATS_ALWAYS_SHOWN = 4;
+/** With more players than this, each is a line in a list. */
+const MOST_LARGE_SEATS = 4;
 
 /** The playing seats, full or free, and whoever else is here. The host can fill and empty them. */
 export function People({ session, view }: InSession) {
@@ -81,8 +83,8 @@ export function People({ session, view }: InSession) {
   };
 
   return (
-    <div class="people" role="group" aria-label={t("lobby.people")}>
-      <ul class="seats">
+    <div class="people" role="group" tabIndex={0} aria-label={t("lobby.people")}>
+      <ul class={view.players.length > MOST_LARGE_SEATS ? "seats many" : "seats"}>
         {Object.entries(card.roles)
           .sort(([, a], [, b]) => a.seats - b.seats)
           .map(seatsOf)}
