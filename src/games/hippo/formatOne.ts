@@ -11,6 +11,7 @@ const formatOne = z.object({
   logLength: z.number(),
   session: z.looseObject({
     phase: z.string(),
+    timer: z.looseObject({ elapsedMs: z.number() }),
     seats: z.array(
       z.looseObject({
         userId: z.string(),
@@ -45,7 +46,8 @@ export function upgradeFormatOne(stored: unknown): unknown {
     hidden: { ...old, earlyPicks: round ? [] : queue.map((foodId) => ({ foodId })) },
     seats: old.seats.map((seat) => {
       const maybeGrownUntilMs = seat.player.effect === "grow" ? seat.effectEndsAtMs + MAX_LAG_MS : 0;
-      return { ...seat, hidden: { ...seat, maybeGrownUntilMs } };
+      // Nor was it stored when anybody last steered.
+      return { ...seat, hidden: { ...seat, maybeGrownUntilMs, steeredUntilMs: timer.elapsedMs } };
     }),
     round: round && {
       ...round,

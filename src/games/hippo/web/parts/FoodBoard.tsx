@@ -1,4 +1,3 @@
-import type { CSSProperties } from "preact";
 import { useDevice } from "../../../../web/access/Device.ts";
 import { Picture } from "../../../../web/art/Picture.tsx";
 import { Button } from "../../../../web/parts/Button.tsx";
@@ -127,7 +126,7 @@ function OwnWords({ view, onPick }: Offer) {
   );
 }
 
-function Cell({ id, view, onPick, place }: Offer & { id: WordId; place?: CSSProperties }) {
+function Cell({ id, view, onPick, place }: Offer & { id: WordId; place?: { gridRow: number; gridColumn: number } }) {
   if (!view.options.foods.includes(id)) return <span class="gap" style={place} />;
   const label = foodLabel(view, id);
   return (
