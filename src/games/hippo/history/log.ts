@@ -28,7 +28,7 @@ export interface HippoLogEntry extends LogEntry {
   sinceMs?: number;
 }
 
-/** People's spreadsheets refer to these by position: new ones go at the end. */
+/** People's spreadsheets refer to these by position: new ones go at the end of `LATER_LOG_COLUMNS`. */
 export const LOG_COLUMNS = [
   "seq",
   "at",
@@ -50,9 +50,12 @@ export const LOG_COLUMNS = [
   "roundSeconds",
   "pace",
   "foods",
+] satisfies (keyof (HippoLogEntry & HippoRound & HippoRoundOptions))[];
+
+export const LATER_LOG_COLUMNS = [
   "label",
   "effectLabel",
   "word",
   "repeated",
   "sinceMs",
-] satisfies (keyof (HippoLogEntry & HippoRound & HippoRoundOptions))[];
+] satisfies (keyof HippoLogEntry)[];

@@ -126,7 +126,12 @@ function OwnWords({ view, onPick }: Offer) {
   );
 }
 
-function Cell({ id, view, onPick, place }: Offer & { id: WordId; place?: { gridRow: number; gridColumn: number } }) {
+function Cell({
+  id,
+  view,
+  onPick,
+  place,
+}: Offer & { id: WordId; place?: { gridRow: number; gridColumn: number } }) {
   if (!view.options.foods.includes(id)) return <span class="gap" style={place} />;
   const label = foodLabel(view, id);
   return (
