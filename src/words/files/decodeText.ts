@@ -8,11 +8,15 @@ const OTHER_SCRIPTS = /^(windows-125[1356]|KOI8-R|Shift_JIS|GB18030|Big5|EUC-..)
 function wideEncoding(sample: Uint8Array): string | undefined {
   if (sample[0] === 0xff && sample[1] === 0xfe) return "utf-16le";
   if (sample[0] === 0xfe && sample[1] === 0xff) return "utf-16be";
-  // Without a mark, UTF-16 shows in the zero half of each space, line end and Latin letter.
-  const zeros = (half: number) => sample.filter((byte, at) => byte === 0 && at % 2 === half).length;
-  const [even, odd] = [zeros(0), zeros(1)];
-  if (Math.max(even, odd) <= sample.length / 100) return undefined;
-  return odd > even ? "utf-16le" : "utf-16be";
+  // Without a mark, UTF-16 shows in the zero half of each line end and Latin letter. A stray zero is no sign.
+  const hasZerosIn = (half: number) => {
+    const zeros = sample.filter((byte, at) => byte === 0 && at % 2 === half).length;
+    const lineEnds = [...sample.keys()].filter((at) => sample[at] === 0x0a);
+    const areWide = lineEnds.every((at) => at % 2 !== half && sample[at ^ 1] === 0);
+    return zeros > sample.length / 4 || (lineEnds.length > 0 && areWide && sample.length % 2 === 0);
+  };
+  if (hasZerosIn(1)) return "utf-16le";
+  return hasZerosIn(0) ? "utf-16be" : undefined;
 }
 
 function legacyEncoding(sample: Uint8Array): string {

@@ -7,6 +7,10 @@ const LINE_ENDS = ["\r\n", "\n", "\r"];
 /** How far down a header is looked for, in lines that are not empty. */
 const HEADER_WITHIN = 20;
 
+/** Excel may name its separator in the first line, and text from a chat may come in a fence. */
+const NOT_CONTENT = /^("?sep=.?"?|```\w*)\s*$/;
+const BULLET = /^\s*(?:[-*•]|\d+[.)])\s+/;
+
 const HEADINGS = {
   label: /^(labels?|words?|etiqueta|palabras?|wort|wörter|beschriftung|(ال)?كلمة)$/i,
   say: /^(say|spoken|vocalization|decir|sagen|gesprochen|(ال)?نطق)$/i,
@@ -33,7 +37,7 @@ function columnsOf(cells: string[]) {
 /** "word" and "label" are words too, so on their own they are a header only at the very top. */
 function isHeader(cells: string[], index: number): boolean {
   const { label, say, picture } = columnsOf(cells);
-  if (label < 0) return false;
+  if (label < 0) return say >= 0 && picture >= 0;
   if (say >= 0 || picture >= 0) return true;
   return /^label$/i.test(cells[label] ?? "") ? index < 3 : index === 0 && cells.length > 1;
 }
@@ -53,8 +57,9 @@ function readTable(rows: string[][], header: string[], reading: Reading): FoundW
   return rows.flatMap((cells) => {
     const filled = cells.filter((cell) => cell.trim() !== "");
     if (filled.length === 0 || cells.join() === header.join()) return [];
-    if (!cells[label]?.trim()) reading.skip("noLabel", filled.join(" "));
-    return { label: cells[label], say: cells[say], emoji: cells[picture]?.trim() };
+    const text = cells[label]?.trim() || cells[say]?.trim();
+    if (!text) reading.skip("noLabel", filled.join(" "));
+    return { label: text, say: cells[say], emoji: cells[picture]?.trim() };
   });
 }
 
@@ -79,12 +84,13 @@ function readPlainList(lines: string[]): FoundWord[] {
 
 /** A list that is typed, pasted, or saved from a spreadsheet. */
 export function readList(text: string, reading: Reading): void {
-  const allLines = text.split(/\r\n?|\n/);
-  // Spreadsheets write an empty row as separators alone, and Excel may name its separator in the first line.
-  const lines = allLines.filter((line) => /[^\s,;"]/.test(line) && !/^"?sep=.?"?$/.test(line));
+  const allLines = text.split(/\r\n?|\n/).filter((line) => !NOT_CONTENT.test(line));
+  // Spreadsheets write an empty row as separators alone.
+  const lines = allLines.filter((line) => /[^\s,;"]/.test(line));
   const header = findHeader(lines);
   if (!header) {
-    reading.addBoard("", readPlainList(lines));
+    const hasBullets = lines.every((line) => BULLET.test(line));
+    reading.addBoard("", readPlainList(hasBullets ? lines.map((line) => line.replace(BULLET, "")) : lines));
     return;
   }
   const body = allLines.slice(allLines.indexOf(header.line) + 1).join("\n");
