@@ -2,7 +2,7 @@ import camera from "emoji:camera";
 import bin from "emoji:wastebasket";
 import { useEffect, useState } from "preact/hooks";
 import { MAX_LABEL_LENGTH, MAX_SAY_LENGTH } from "../../protocol/words.ts";
-import { cleanText, isEmojiText, type DraftWord } from "../../words/wordSet.ts";
+import { cleanText, type DraftWord } from "../../words/wordSet.ts";
 import { Button } from "../parts/Button.tsx";
 import { Dialog } from "../parts/Dialog.tsx";
 import { Field } from "../parts/fields.tsx";
@@ -36,11 +36,7 @@ export function WordForm({ word, language, onChange, onMove, onRemove, onClose }
   const [notAPicture, setNotAPicture] = useState(false);
   const sought = search.trim() || word.label;
   useEffect(() => {
-    if (isEmojiText(sought)) setOffered([sought]);
-    else
-      void loadSuggestions(language).then((suggest) =>
-        setOffered(suggest(sought).slice(0, MOST_SUGGESTIONS)),
-      );
+    void loadSuggestions(language).then((suggest) => setOffered(suggest(sought).slice(0, MOST_SUGGESTIONS)));
   }, [sought, language]);
 
   function type(change: Partial<typeof typed>): void {

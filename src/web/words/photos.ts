@@ -1,3 +1,5 @@
+import { pictureBlob } from "./pictureBlob.ts";
+
 /** In pixels. Even as a PNG of pure noise, a picture of this size is within the limit on an upload. */
 const LONGEST_SIDE = 176;
 
@@ -21,7 +23,7 @@ export async function redraw(url: string): Promise<HTMLCanvasElement> {
 
 /** A photo as a small data URL: WebP, or PNG where the browser cannot write that. Undefined if it is no picture. */
 export async function shrinkPhoto(photo: Blob): Promise<string | undefined> {
-  const url = URL.createObjectURL(photo);
+  const url = URL.createObjectURL(pictureBlob(new Uint8Array(await photo.arrayBuffer())));
   try {
     return (await redraw(url)).toDataURL("image/webp", 0.85);
   } catch {

@@ -1,6 +1,7 @@
 import { UnreadableFile, type Refusal, type Skipped } from "../../words/files/problems.ts";
 import type { Board, FileWord } from "../../words/files/Reading.ts";
 import { checkFileSize, readWords } from "../../words/files/readWords.ts";
+import { pictureBlob } from "./pictureBlob.ts";
 
 // The file stays in this worker. The page gets a list of its boards, and then one board at a time.
 
@@ -43,12 +44,9 @@ async function open(file: Blob, language: string): Promise<Contents> {
   };
 }
 
-/** Browsers know every kind of picture by its content but SVG, and a file's own `content_type` is often wrong. */
 function unpack(image: NonNullable<FileWord["image"]>): Blob {
   try {
-    const bytes = image();
-    const isSvg = /^\s*</.test(new TextDecoder().decode(bytes.subarray(0, 100)));
-    return new Blob([bytes], { type: isSvg ? "image/svg+xml" : "image/png" });
+    return pictureBlob(image());
   } catch {
     // The page fails to draw this as it does any damaged picture, and says so.
     return new Blob();

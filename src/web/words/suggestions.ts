@@ -1,6 +1,7 @@
 import { BUILT_IN_SETS, builtInWords, type BuiltInSet } from "../../words/builtIn.ts";
 import { isFormOf } from "../../words/inflection.ts";
 import { splitWords } from "../../words/splitWords.ts";
+import { isEmojiText } from "../../words/wordSet.ts";
 import { urlOf } from "../base.ts";
 import { language as pageLanguage, languages } from "../loading/language.ts";
 import { loadLabels } from "./loadLabels.ts";
@@ -45,5 +46,8 @@ export async function loadSuggestions(wordLanguage: string): Promise<Suggest> {
     const suggest = await loadNames(language).catch(() => undefined);
     if (suggest) loaded.set(language, suggest);
   }
-  return (label) => [...new Set(wanted.flatMap((language) => loaded.get(language)?.(label) ?? []))];
+  return (label) =>
+    isEmojiText(label)
+      ? [label]
+      : [...new Set(wanted.flatMap((language) => loaded.get(language)?.(label) ?? []))];
 }

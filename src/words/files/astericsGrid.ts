@@ -1,4 +1,5 @@
 import { cleanText } from "../wordSet.ts";
+import { repairText } from "./decodeText.ts";
 import { fieldsOf, inlineImage, isSameLanguage, itemsOf, type Fields } from "./json.ts";
 import type { FoundWord, Reading } from "./Reading.ts";
 
@@ -30,7 +31,7 @@ function rankLanguages(grids: Fields[], wanted: string): string[] {
 
 /** A text is a string, or a map by language. */
 function inLanguage(text: unknown, tag = ""): string {
-  return cleanText(typeof text === "object" ? fieldsOf(text)[tag] : text);
+  return cleanText(repairText(typeof text === "object" ? fieldsOf(text)[tag] : text));
 }
 
 function languageOf(text: unknown, languages: string[]): string | undefined {

@@ -39,3 +39,11 @@ export function decodeText(bytes: Uint8Array): string {
     return new TextDecoder(legacyEncoding(sample)).decode(bytes, { stream: true });
   }
 }
+
+/** Some real boards have emoji whose UTF-8 bytes were taken for Latin-1 letters. */
+export function repairText(text: unknown): unknown {
+  if (typeof text !== "string" || !/[\xe0-\xf4][\x80-\xbf]{2}/.test(text) || /[\u0100-\uffff]/.test(text))
+    return text;
+  const repaired = new TextDecoder().decode(Uint8Array.from(text, (sign) => sign.charCodeAt(0)));
+  return repaired.includes("\ufffd") ? text : repaired;
+}
