@@ -5,6 +5,9 @@ const require = createRequire(import.meta.url);
 const SUGGESTIONS = 12;
 const ARABIC_VOWELS = /[\u064b-\u0652]/g;
 
+/** Never suggested for a child's word, as a cocktail would be for "drink". A teacher can still paste one. */
+const UNSUITABLE = new Set("🍷🍸🍹🍺🍻🥂🥃🍾🍶🚬🔫🔪🗡💣🖕🤬👙💉💊🎰🔞🏩⚰🥴");
+
 const plain = (text) => text.toLowerCase().replace(ARABIC_VOWELS, "");
 
 /** Lower is better: an emoji's own name, then a word of a short name, then one of few keywords. */
@@ -19,7 +22,7 @@ export function emojiNames(language, hasPicture) {
   const { annotations } = require(`cldr-annotations-full/annotations/${language}/annotations.json`);
   const byTerm = new Map();
   for (const [emoji, { tts = [], default: keywords = [] }] of Object.entries(annotations.annotations)) {
-    if (!hasPicture(emoji)) continue;
+    if (!hasPicture(emoji) || UNSUITABLE.has(emoji)) continue;
     const name = plain(tts[0] ?? "");
     for (const term of new Set([name, ...keywords.map(plain)])) {
       if (!byTerm.has(term)) byTerm.set(term, []);

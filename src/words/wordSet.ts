@@ -11,8 +11,8 @@ export interface DraftWord {
   picture?: string;
   row?: number;
   column?: number;
-  /** Its label follows the language of the set. */
-  builtIn?: boolean;
+  /** What follows the set's language: a built-in word's label, or a suggested picture. */
+  follows?: "label" | "picture";
 }
 
 export interface DraftSet {
@@ -61,7 +61,8 @@ export function layOut<Word extends DraftWord>(words: Word[]): (Word | undefined
     else (rows[word.row] ??= [])[word.column] = word;
   }
   const widest = Math.max(0, ...Object.values(rows).map((row) => row.length));
-  const columns = Math.max(widest, Math.min(loose.length, Math.ceil(Math.sqrt(loose.length * 1.5))));
+  const looseRows = Math.max(1, Math.round(Math.sqrt(loose.length / 1.5)));
+  const columns = Math.max(widest, Math.ceil(loose.length / looseRows));
   while (loose.length > 0) rows.push(loose.splice(0, columns));
   return Array.from(rows.keys(), (row) =>
     Array.from({ length: columns }, (_, column) => rows[row]?.[column]),

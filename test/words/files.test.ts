@@ -143,6 +143,7 @@ describe("reading a file of words", () => {
     assert.deepEqual(wordsOf(file), [at("old", 0, 0), at("sí", 0, 1), at("hello", 1, 2)]);
     assert.deepEqual(wordsOf(file, "de")[2], at("hallo", 1, 2, { say: "Guten Tag" }));
     assert.deepEqual(namesOf(asFile(grids)), ["Other", "Home"]);
+    assert.equal(readWords(file, { language: "de" }).boards[0].language, "de");
     const garbled = Buffer.from("😀").toString("latin1");
     assert.deepEqual(labelsOf(asFile({ gridElements: [{ label: garbled }] })), ["😀"]);
   });

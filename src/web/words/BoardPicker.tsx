@@ -27,14 +27,30 @@ function BoardList({
   onChoose: (index: number) => void;
 }) {
   const [search, setSearch] = useState("");
+  const [first, setFirst] = useState(0);
   const sought = search.trim().toLowerCase();
   const found = [...boards.entries()].filter(([, { name }]) => name.toLowerCase().includes(sought));
   return (
     <div class="words-row">
       {boards.length > BOARDS_LISTED && (
-        <TextField label={t("file.search", { count: boards.length })} value={search} onChange={setSearch} />
+        <TextField
+          label={t("file.search", { count: boards.length })}
+          value={search}
+          onChange={(text) => {
+            setSearch(text);
+            setFirst(0);
+          }}
+        />
       )}
-      {found.slice(0, BOARDS_LISTED).map(([index, { name }]) => (
+      {found.length > BOARDS_LISTED && (
+        <Button
+          kind="round"
+          sign="right"
+          label={t("file.moreBoards")}
+          onPress={() => setFirst(first + BOARDS_LISTED < found.length ? first + BOARDS_LISTED : 0)}
+        />
+      )}
+      {found.slice(first, first + BOARDS_LISTED).map(([index, { name }]) => (
         <Button key={index} pressed={index === chosen} onPress={() => onChoose(index)}>
           <bdi>{name || index + 1}</bdi>
         </Button>

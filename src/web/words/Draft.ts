@@ -23,11 +23,13 @@ export class Draft {
 
   change(change: Partial<DraftSet>): void {
     this.set.value = { ...this.set.value, ...change };
+    this.before.value = undefined;
   }
 
   changeWithUndo(change: Partial<DraftSet>): void {
-    this.before.value = this.set.value;
+    const before = this.set.value;
     this.change(change);
+    this.before.value = before;
   }
 
   undo(): void {
@@ -37,7 +39,9 @@ export class Draft {
 
   changeWord(index: number, change: Partial<DraftWord>): void {
     this.change({
-      words: this.set.value.words.map((word, at) => (at === index ? { ...word, ...change } : word)),
+      words: this.set.value.words.map((word, at) =>
+        at === index ? { ...word, ...change, follows: undefined } : word,
+      ),
     });
   }
 
@@ -55,47 +59,49 @@ export class Draft {
     this.change({ words });
   }
 
-  /** Built-in words follow the language. The teacher's own stay as they are. */
+  /** Built-in labels and suggested pictures follow the language. What the teacher chose stays as it is. */
   async setLanguage(language: string): Promise<void> {
-    const labels = Promise.all([loadLabels(this.set.value.language), loadLabels(language)]);
+    const loading = Promise.all([
+      loadLabels(this.set.value.language),
+      loadLabels(language),
+      loadSuggestions(language),
+    ]);
     this.change({ language });
-    const [from, to] = await labels;
+    const [from, to, suggest] = await loading;
     const translated = new Map(Object.entries(from).map(([key, label]) => [label, to[key]]));
-    const translate = (word: DraftWord) => ({
+    const words = this.set.value.words.map((word) => ({
       ...word,
-      label: (word.builtIn && translated.get(word.label)) || word.label,
-    });
-    this.change({ words: this.set.value.words.map(translate) });
+      label: (word.follows === "label" && translated.get(word.label)) || word.label,
+      picture: word.follows === "picture" ? suggest(word.label)[0] : word.picture,
+    }));
+    this.change({ words });
   }
 
   async addBuiltIn(set: BuiltInSet): Promise<void> {
     const words = builtInWords(set, await loadLabels(this.set.value.language));
-    this.#add(words.map(({ label, picture }) => ({ label, picture, builtIn: true })));
+    this.#add(words.map(({ label, picture }) => ({ label, picture, follows: "label" })));
   }
 
   /** Each word gets its own picture, or else a suggested one. Gives the labels whose picture could not be drawn. */
-  async addBoard(
-    { words, name, language, verbs }: OfferedBoard,
-    onProgress: (share: number) => void,
-  ): Promise<string[]> {
-    const suggest = await loadSuggestions(this.set.value.language);
+  async addBoard(board: OfferedBoard, onProgress: (share: number) => void): Promise<string[]> {
+    const set = this.set.value;
+    const { name, language = set.language, verbs = set.verbs } = set.words.length === 0 ? board : set;
+    const suggest = await loadSuggestions(language);
     const added: DraftWord[] = [];
     const undrawn: string[] = [];
-    for (const { image, emoji, ...word } of words) {
-      const photo = image && (await shrinkPhoto(image));
-      if (image && !photo) undrawn.push(word.label);
+    for (const { image, emoji, ...word } of board.words) {
+      const picture = emoji ?? (image && (await shrinkPhoto(image)));
+      if (image && !picture) undrawn.push(word.label);
       // Only a set that we saved has `verbs`, and there a word without a picture is meant to have none.
-      added.push({ ...word, picture: emoji ?? photo ?? (verbs ? undefined : suggest(word.label)[0]) });
-      onProgress(added.length / words.length);
+      if (picture || board.verbs) added.push({ ...word, picture });
+      else added.push({ ...word, picture: suggest(word.label)[0], follows: "picture" });
+      onProgress(added.length / board.words.length);
     }
-    const isFirst = this.set.value.words.length === 0;
-    this.#add(added);
-    if (isFirst)
-      this.change({ ...(name && { name }), ...(language && { language }), ...(verbs && { verbs }) });
+    this.#add(added, { name: name || set.name, language, verbs });
     return undrawn;
   }
 
-  #add(words: DraftWord[]): void {
-    this.changeWithUndo({ words: addWords(this.set.value.words, words).slice(0, WORDS_IN_SET.max) });
+  #add(added: DraftWord[], more: Partial<DraftSet> = {}): void {
+    this.changeWithUndo({ ...more, words: addWords(this.set.value.words, added).slice(0, WORDS_IN_SET.max) });
   }
 }

@@ -23,6 +23,7 @@ function named(set: DraftSet): DraftSet {
 export function SetKeeping({ draft }: { draft: Draft }) {
   const { run, status } = useTask();
   const [saved, setSaved] = useState<DraftSet[]>([]);
+  /** The set that was last deleted, or replaced by one of its name. */
   const [deleted, setDeleted] = useState<DraftSet>();
   const list = () => savedSets().then(setSaved, () => setSaved([]));
   useEffect(() => void list(), []);
@@ -32,7 +33,7 @@ export function SetKeeping({ draft }: { draft: Draft }) {
   const save = (kept: DraftSet) =>
     run(async () => {
       await saveSet(kept);
-      setDeleted(undefined);
+      setDeleted(kept === deleted ? undefined : saved.find(({ name }) => name === kept.name));
       await list();
       return t("keep.saved", { name: kept.name });
     }, t("keep.notSaved"));

@@ -3,6 +3,7 @@ import bin from "emoji:wastebasket";
 import { useEffect, useState } from "preact/hooks";
 import { MAX_LABEL_LENGTH, MAX_SAY_LENGTH } from "../../protocol/words.ts";
 import { cleanText, type DraftWord } from "../../words/wordSet.ts";
+import { language as pageLanguage } from "../loading/language.ts";
 import { Button } from "../parts/Button.tsx";
 import { Dialog } from "../parts/Dialog.tsx";
 import { Field } from "../parts/fields.tsx";
@@ -36,7 +37,9 @@ export function WordForm({ word, language, onChange, onMove, onRemove, onClose }
   const [notAPicture, setNotAPicture] = useState(false);
   const sought = search.trim() || word.label;
   useEffect(() => {
-    void loadSuggestions(language).then((suggest) => setOffered(suggest(sought).slice(0, MOST_SUGGESTIONS)));
+    void loadSuggestions(language, pageLanguage).then((suggest) =>
+      setOffered(suggest(sought).slice(0, MOST_SUGGESTIONS)),
+    );
   }, [sought, language]);
 
   function type(change: Partial<typeof typed>): void {

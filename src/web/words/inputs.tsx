@@ -1,5 +1,4 @@
-import { useRef } from "preact/hooks";
-import { Button } from "../parts/Button.tsx";
+import { Picture } from "../art/Picture.tsx";
 
 interface TextProps {
   label: string;
@@ -30,17 +29,13 @@ interface FileProps {
 }
 
 export function FileButton({ label, picture, accept, onFile }: FileProps) {
-  const input = useRef<HTMLInputElement>(null);
   return (
-    <>
-      <Button picture={picture} onPress={() => input.current?.click()}>
-        {label}
-      </Button>
+    <label class="button file-button">
+      <Picture src={picture} />
+      {label}
       <input
-        ref={input}
         type="file"
         accept={accept}
-        hidden
         onChange={({ currentTarget }) => {
           const file = currentTarget.files?.[0];
           if (file) onFile(file);
@@ -48,6 +43,6 @@ export function FileButton({ label, picture, accept, onFile }: FileProps) {
           currentTarget.value = "";
         }}
       />
-    </>
+    </label>
   );
 }

@@ -78,7 +78,7 @@ export async function sendWords(
   set: DraftSet,
   onProgress: (share: number) => void,
 ): Promise<void> {
-  const words = withIds(set.words.map(({ builtIn, ...word }) => word));
+  const words = withIds(set.words.map(({ follows, ...word }) => word));
   for (const [index, word] of words.entries()) {
     if (word.picture?.startsWith("data:")) word.picture = await upload(session, word.picture);
     onProgress((index + 1) / words.length);

@@ -37,11 +37,10 @@ async function loadNames(language: string): Promise<Suggest> {
 
 const loaded = new Map<string, Suggest>();
 
-/** Suggests from the names in the words' language, then in the page's. Names that do not load suggest nothing. */
-export async function loadSuggestions(wordLanguage: string): Promise<Suggest> {
-  const wanted = [...new Set([wordLanguage, pageLanguage])].filter((language) =>
-    languages.includes(language),
-  );
+/** Suggests from the names in these languages, or in the page's if we have none of them. Names that do not load suggest nothing. */
+export async function loadSuggestions(...tags: string[]): Promise<Suggest> {
+  const known = tags.map((tag) => tag.replace(/-.*/, "")).filter((language) => languages.includes(language));
+  const wanted = known.length > 0 ? [...new Set(known)] : [pageLanguage];
   for (const language of wanted.filter((language) => !loaded.has(language))) {
     const suggest = await loadNames(language).catch(() => undefined);
     if (suggest) loaded.set(language, suggest);

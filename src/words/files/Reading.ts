@@ -16,8 +16,9 @@ export interface FileWord {
 export interface Board {
   name: string;
   words: FileWord[];
-  /** Only a board that we saved has these, as other programs often state a wrong language. */
+  /** Only where it can be trusted: other programs' Open Board files often state a wrong one. */
   language?: string;
+  /** Only a board that we saved has these. */
   verbs?: Verbs;
 }
 

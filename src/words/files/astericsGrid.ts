@@ -1,3 +1,4 @@
+import { wordSet } from "../../protocol/words.ts";
 import { cleanText } from "../wordSet.ts";
 import { repairText } from "./decodeText.ts";
 import { fieldsOf, inlineImage, isSameLanguage, itemsOf, type Fields } from "./json.ts";
@@ -71,9 +72,11 @@ export function readAstericsGrid(json: unknown, reading: Reading): void {
       .map((cell) => wordOf(cell, languages));
     const placeOf = ({ row, column }: FoundWord) =>
       typeof row === "number" && typeof column === "number" ? row * 1e6 + column : Number.MAX_VALUE;
-    reading.addBoard(
+    const board = reading.addBoard(
       name,
       words.sort((a, b) => placeOf(a) - placeOf(b)),
     );
+    const used = languages.find((tag) => cellsOf(grid).some(({ label }) => fieldsOf(label)[tag]));
+    board.language = wordSet.shape.language.safeParse(used).data;
   }
 }
