@@ -1,3 +1,4 @@
+/// <reference types="mocha" />
 import { randomBytes } from "node:crypto";
 import { mkdtemp, rm, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
@@ -69,7 +70,7 @@ export async function measureWords(): Promise<Finding[]> {
     const [file, set] = [join(folder, "largest.obz"), largestSet()];
     await writeFile(file, set);
     const page = await browser.newPage({ viewport: { width: 1280, height: 800 }, reducedMotion: "reduce" });
-    await page.goto(server.url.replace(/^ws/, "http"));
+    await page.goto(server.url.href.replace(/^ws/, "http"));
     const { seconds, longest, steps } = await openInEditor(page, file);
     const what = `Opening ${Math.round(set.length / 1e6)} MB with ${FILE_LIMITS.boards} boards`;
     return [
