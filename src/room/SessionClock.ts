@@ -61,10 +61,7 @@ export class SessionClock {
     if (this.#stopped || recorder?.isCurrent === false) return;
     try {
       this.#passTime();
-      for (let i = 0; i < steps; i++) {
-        if (i > 0 && session.game.needsPatchEachStep) this.send();
-        step(session);
-      }
+      for (let i = 0; i < steps; i++) step(session);
       const isChanging = session.state.phase === "playing" || hasShortTimeout(session);
       if (isChanging || this.#wasWoken) recorder?.changed();
       this.#wasWoken = false;

@@ -103,8 +103,6 @@ export interface Game<T extends GameTypes = GameTypes> {
     seat: Seat<T>,
     sentence: string,
   ): Command<T["messages"]> | undefined;
-  /** True if steps that are played at once, to make up for a stall, must not share a patch. */
-  needsPatchEachStep?: boolean;
   /** The objects whose `view()` fields this seat may see. */
   viewOf?(session: Session<T>, seat: Seat<T>): Ref[];
   /** What Colyseus clients are told of an event, besides what their state shows. */
