@@ -10,9 +10,9 @@ const REFUSED_JOIN = /^Room connection was closed unexpectedly \(4002\)/;
 /** A server of our own on loopback, watched for all that no input may cause. */
 export class Target {
   /** Messages that the server is known to have handled, by kind. */
-  readonly handled = { frames: 0, commands: 0, requests: 0 };
-  /** Catches that members were told of. It shows that a run got as far as play. */
-  catches = 0;
+  readonly handled = {};
+  /** The announcements that witnesses got. They show how far a run got. */
+  readonly witnessed = new Set();
   readonly #faults = [];
   readonly #console = { warn: console.warn, error: console.error };
   readonly #note = (...fault) => void this.#faults.push(fault);
@@ -23,6 +23,7 @@ export class Target {
     const target = new Target();
     target.#server = await startTestServer({
       legacyMode,
+      retroSnake: "on",
       log: pino({ level: "error" }, { write: target.#note }),
       maxRooms: PLENTY,
       maxSocketsPerAddress: PLENTY,
@@ -38,6 +39,14 @@ export class Target {
 
   get url() {
     return this.#server.url;
+  }
+
+  get port() {
+    return this.#server.port;
+  }
+
+  count(kind, messages = 1) {
+    this.handled[kind] = (this.handled[kind] ?? 0) + messages;
   }
 
   /** Checks a property in several lanes at once, as a case spends most of its time waiting for the next step. */

@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { pack } from "msgpackr";
-import { PAYLOADS } from "../games/hippo/valid-commands.ts";
+import { FUZZED_GAMES } from "./games.ts";
 
-export const KNOWN_TYPES = Object.keys(PAYLOADS);
+const KNOWN_TYPES = FUZZED_GAMES.flatMap(({ payloads }) => Object.keys(payloads));
 
 export const anyText = fc.oneof(fc.string(), fc.string({ unit: "binary", maxLength: 40 }));
 export const anyBytes = fc.uint8Array({ maxLength: 60, size: "max" }).map((bytes) => Buffer.from(bytes));
@@ -19,6 +19,10 @@ const NOT_SCALAR = [[], [[]], {}, { id: 7 }, { id: "__proto__" }, { toString: 1,
 const NOT_A_WORD = [...NOT_SCALAR, 0, -1.5, true, "", "__proto__", "constructor", "APPLE ", "\ud83e"];
 const NOT_A_NUMBER = [...NOT_SCALAR, null, "1", true];
 const NOT_A_NAME = [...NOT_SCALAR, null, 7, "", "  ", "a\nb", "\0", "x".repeat(65), "🦛".repeat(65)];
+const NOT_A_FLAG = [...NOT_SCALAR, null, "true", 1];
+const NOT_A_SECRET = [...NOT_SCALAR, null, 7, "short", "!".repeat(30), "x".repeat(129)];
+const NOT_A_LIST = [{}, null, 7, "apple", [null], [[]], [7, 7], { length: 2 }];
+const word = (fields) => [{ id: "a", label: "a" }, { id: "b", label: "b", ...fields }];
 
 /** For each field of a message, values that it must not have. Undefined is a missing field. */
 export const WRONG_VALUES = {
@@ -38,24 +42,68 @@ export const WRONG_VALUES = {
   pace: [...NOT_A_NUMBER, 0, 0.24, 1.51, -1],
   targetUserId: NOT_A_NAME,
   userId: [...NOT_A_NAME, undefined],
-  seatToken: [...NOT_SCALAR, null, 7, "short", "!".repeat(30), "x".repeat(129)],
+  seatToken: NOT_A_SECRET,
+  talkerKey: NOT_A_SECRET,
+  classKey: NOT_A_SECRET,
+  countdown: [...NOT_A_NUMBER, -1, 6, 0.5],
+  pinned: [...NOT_A_FLAG, undefined],
+  reactions: NOT_A_FLAG,
+  muted: NOT_A_FLAG,
+  emoji: [...NOT_A_WORD, null, undefined, "💩"],
+  game: [...NOT_A_WORD, null, undefined, "x".repeat(65)],
+  text: [...NOT_SCALAR, null, undefined, 7, "x".repeat(501)],
+  words: [
+    ...NOT_A_LIST,
+    ...[{ id: "a" }, { id: "b c" }, { label: " " }, { label: "x".repeat(41) }, { say: "\0" }, { row: -1 }].map(word),
+    ...["https://localhost/a.png", "pictures/../admin", "7"].map((picture) => word({ picture })),
+    word({}).slice(1),
+  ],
+  verbs: [[], null, 7, "big", { grow: "" }, { burn: 7 }],
+  language: [...NOT_SCALAR, null, 7, "", "English", "de_DE"],
+
+  word: [...NOT_A_WORD, null, undefined],
+  frames: [...NOT_A_LIST, [[-1, 0]], [[0, "1"]], [[0, 0, [7]]], Array(33).fill([0, 0])],
+  byHand: NOT_A_FLAG,
+  lastingTarget: NOT_A_FLAG,
+  pickerLeads: NOT_A_FLAG,
+  coreWords: NOT_A_FLAG,
+
+  direction: [...NOT_A_WORD, null, undefined, "UP"],
+  help: [...NOT_A_WORD, null, undefined],
+  size: [...NOT_A_NUMBER, 6, 41, 7.5],
+  stepMs: [...NOT_A_NUMBER, 50, 125, 2050],
+  walls: [...NOT_A_WORD, null],
+  speedUp: NOT_A_FLAG,
+  ending: [...NOT_A_WORD, null],
+
+  activities: [
+    ...NOT_A_LIST,
+    undefined,
+    ...[{ type: "" }, { label: " " }, { label: "x".repeat(81) }, { icon: "two 🍎" }].map((fields) => [{ type: "food", label: "apple", ...fields }]),
+    Array(51).fill({ type: "food", label: "apple" }),
+  ],
+  cards: [...NOT_A_NUMBER, 1, 31, 2.5],
+  patient: NOT_A_FLAG,
+  choice: [...NOT_A_WORD, null, undefined],
+  skip: NOT_A_FLAG,
 };
 
 /** Spoils one field of a record, and says which. */
-export function withOneFieldWrong(records) {
-  return fc.tuple(records, fc.nat(), fc.nat()).map(([record, which, how]) => {
-    const fields = Object.keys(record);
-    const field = fields[which % fields.length];
+export function withOneFieldWrong(records, fields) {
+  return fc.tuple(records, fc.constantFrom(...fields), fc.nat()).map(([record, field, how]) => {
     const wrong = WRONG_VALUES[field];
     return { field, payload: { ...record, [field]: wrong[how % wrong.length] } };
   });
 }
 
-export const nearMisses = fc.oneof(
-  ...Object.entries(PAYLOADS)
-    .filter(([, [, payloads]]) => Object.keys(fc.sample(payloads, { seed: 0, numRuns: 1 })[0]).length > 0)
-    .map(([type, [, payloads]]) => withOneFieldWrong(payloads).map((miss) => ({ type, ...miss }))),
-);
+/** Commands that would be right but for one field. `fieldsOf` gives those that a message of a type has. */
+export function nearMisses(payloadsByType, fieldsOf) {
+  return fc.oneof(
+    ...Object.entries(payloadsByType)
+      .filter(([type]) => fieldsOf(type).length > 0)
+      .map(([type, [, payloads]]) => withOneFieldWrong(payloads, fieldsOf(type)).map((miss) => ({ type, ...miss }))),
+  );
+}
 
 const joined = (...parts) =>
   fc.tuple(...parts).map((bytes) => Buffer.concat(bytes.map((b) => Buffer.from(b))));

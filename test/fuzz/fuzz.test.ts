@@ -1,35 +1,65 @@
 import assert from "node:assert/strict";
 import { badFrames } from "./bad-frames.ts";
-import { badRequests } from "./bad-requests.ts";
-import { mixedPlay } from "./mixed-play.ts";
+import { badRequests, REQUESTS_PER_CASE } from "./bad-requests.ts";
+import { WRONG_VALUES } from "./bad-values.ts";
+import { FUZZED_GAMES } from "./games.ts";
+import { mixedPlay, play } from "./play.ts";
+import { retroPlay } from "./retro-play.ts";
 import { Target } from "./Target.ts";
+
+describe("the fuzzer", () => {
+  it("knows every message of each game, and how to spoil every field", () => {
+    for (const { rules, payloads } of FUZZED_GAMES) {
+      assert.deepEqual(Object.keys(payloads).sort(), Object.keys(rules.messages).sort());
+      const fields = Object.values(rules.messages).flatMap(({ shape }) => Object.keys(shape));
+      assert.deepEqual(fields.filter((field) => !(field in WRONG_VALUES)), []);
+    }
+  });
+});
 
 describe("a fuzzed server", function () {
   this.timeout(90_000);
   let target;
+  const handled = (...kinds) => kinds.reduce((sum, kind) => sum + target.handled[kind], 0);
   afterEach(() => target.stop());
 
-  it("refuses each bad frame of either protocol by name, keeps its sender, and changes nothing", async () => {
+  it("refuses each bad frame of any game or protocol by name, keeps its sender, and changes nothing", async () => {
     target = await Target.start("verified");
-    await target.check(badFrames, { seed: 100, lanes: 4, runs: 3 });
-    assert.equal(target.handled.frames, 12 * 2 * 220);
+    for (const game of FUZZED_GAMES) {
+      await target.check(badFrames(game), { seed: 100, lanes: 4, runs: game.name === "hippo" ? 3 : 1 });
+    }
+    assert.equal(handled("bad JSON frames", "bad hippo frames"), 12 * 2 * 220);
   });
 
-  it("refuses each bad matchmaking request with a code of its own", async () => {
+  it("refuses each bad request with a cause", async () => {
     target = await Target.start("verified");
     await target.check(badRequests, { seed: 200, lanes: 2, runs: 3 });
-    assert.equal(target.handled.requests, 6 * 40);
+    assert.equal(handled("bad matchmaking requests", "odd sentences", "bad Retro requests"), 6 * REQUESTS_PER_CASE);
   });
 
   it("keeps its rules and one state for both protocols, whatever a group does in mid-round", async () => {
     target = await Target.start("verified");
     await target.check(mixedPlay({ midRound: true, length: 300 }), { seed: 300, lanes: 8, runs: 1 });
-    assert.ok(target.handled.commands > 500 && target.catches > 0);
+    assert.ok(handled("hippo commands", "JSON commands") > 500 && target.witnessed.has("FOOD_CAUGHT"));
   });
 
   it("does so from the lobby on, also when it believes JSON clients", async () => {
     target = await Target.start("trusted");
     await target.check(mixedPlay({ midRound: false, length: 300 }), { seed: 400, lanes: 8, runs: 1 });
-    assert.ok(target.handled.commands > 500);
+    assert.ok(handled("hippo commands", "JSON commands") > 500);
+  });
+
+  it("does so in every game, and through switches of game", async () => {
+    target = await Target.start("verified");
+    const size = { midRound: true, length: 400 };
+    await Promise.all(FUZZED_GAMES.map((game) => target.check(play(game, size), { seed: 500, lanes: 3, runs: 1 })));
+    for (const { name } of FUZZED_GAMES) assert.ok(handled(`${name} commands`) > 100, name);
+    assert.ok(target.witnessed.has("GAME_SWITCHED"));
+  });
+
+  it("sends Retro Snake's page only whole games, whatever it sends", async () => {
+    target = await Target.start("verified");
+    await target.check(retroPlay({ length: 500 }), { seed: 600, lanes: 3, runs: 1 });
+    assert.ok(handled("Retro frames") > 1000 && target.witnessed.has("Retro over for 2"));
   });
 });

@@ -3,15 +3,20 @@ import { randomInt } from "node:crypto";
 import { parseArgs } from "node:util";
 import { badFrames } from "./bad-frames.ts";
 import { badRequests } from "./bad-requests.ts";
-import { mixedPlay } from "./mixed-play.ts";
+import { FUZZED_GAMES } from "./games.ts";
+import { mixedPlay, play } from "./play.ts";
+import { retroPlay } from "./retro-play.ts";
 import { Target } from "./Target.ts";
 
 /** One bout: these run in turn against a new server. */
 const BOUT = [
-  [badFrames, { lanes: 2, runs: 90 }],
-  [badRequests, { lanes: 1, runs: 5 }],
-  [mixedPlay({ midRound: true, length: 800 }), { lanes: 16, runs: 1 }],
-  [mixedPlay({ midRound: false, length: 800 }), { lanes: 12, runs: 1 }],
+  ...FUZZED_GAMES.map((game) => [badFrames(game), { lanes: 2, runs: 12 }]),
+  [badRequests, { lanes: 1, runs: 10 }],
+  [retroPlay({ length: 800 }), { lanes: 8, runs: 1 }],
+  ...[true, false].flatMap((midRound) => [
+    [mixedPlay({ midRound, length: 800 }), { lanes: 10, runs: 1 }],
+    ...FUZZED_GAMES.map((game) => [play(game, { midRound, length: 800 }), { lanes: 8, runs: 1 }]),
+  ]),
 ];
 /** More than any property has lanes, so that no two lanes share a seed. */
 const SEEDS_PER_PROPERTY = 100;
@@ -31,9 +36,9 @@ const { values } = parseArgs({
 const wanted = wholeNumber("messages", values.messages);
 const seed = wholeNumber("seed", values.seed);
 
-const totals = { frames: 0, commands: 0, requests: 0 };
-const handled = () => totals.frames + totals.commands + totals.requests;
-let catches = 0;
+const totals = {};
+const handled = () => Object.values(totals).reduce((sum, count) => sum + count, 0);
+const witnessed = new Set();
 let nextSeed = seed;
 console.log(`Fuzzing with seed ${seed}`);
 
@@ -46,12 +51,11 @@ for (let bout = 0; handled() < wanted; bout++) {
   } finally {
     await target.stop();
   }
-  for (const kind of Object.keys(totals)) totals[kind] += target.handled[kind];
-  catches += target.catches;
+  for (const [kind, count] of Object.entries(target.handled)) totals[kind] = (totals[kind] ?? 0) + count;
+  for (const type of target.witnessed) witnessed.add(type);
   console.log(`${handled()} of ${wanted}`);
 }
 
-console.log(
-  `Clean: seed ${seed}, ${handled()} messages in ${Math.round(process.uptime())} s ` +
-    `(${totals.frames} bad frames, ${totals.commands} commands, ${totals.requests} bad requests; ${catches} catches)`,
-);
+console.table(totals);
+console.log(`Witnessed: ${[...witnessed].sort().join(", ")}`);
+console.log(`Clean: seed ${seed}, ${handled()} messages in ${Math.round(process.uptime())} s`);

@@ -1,10 +1,11 @@
 import assert from "node:assert/strict";
+import { clientMessages } from "../../src/games/hippo/legacy/clientMessages.ts";
 import { RoomClient } from "../support/colyseus-client.ts";
 import { JsonClient } from "../support/json-client.ts";
 import { until } from "../support/until.ts";
 
 /** The last is Colyseus's own, for a seat or a session that ends between the request and the socket. */
-const REFUSED_ENTRY = /^(NAME_TAKEN|ROLE_FULL|SESSION_NOT_FOUND|FORBIDDEN): |^seat reservation expired/;
+const REFUSED_ENTRY = /^(NAME_TAKEN|ROLE_FULL|SESSION_NOT_FOUND|FORBIDDEN): |^INVALID_MESSAGE: join: role|^seat reservation expired/;
 
 // One face for a client of either protocol. `roundTrip` resolves once the server has handled all that was sent
 // before it, or to false if the socket has closed.
@@ -22,6 +23,12 @@ export class JsonMember {
 
   get isOpen() {
     return this.client.closeCode === undefined;
+  }
+
+  /** The dialect has fewer messages and values than the room. */
+  canSend(type, payload) {
+    const { sessionId, userId } = this.client;
+    return clientMessages[type]?.safeParse({ sessionId, userId, targetUserId: userId, ...payload }).success;
   }
 
   send(type, payload) {
@@ -68,6 +75,10 @@ export class RoomMember {
 
   get isOpen() {
     return this.client.leaveCode === undefined;
+  }
+
+  canSend() {
+    return true;
   }
 
   send(type, payload) {
