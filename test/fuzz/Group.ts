@@ -99,6 +99,7 @@ export class Group {
     for (const { member, protocol } of this.people) {
       if (protocol === "json" || !member) continue;
       await untilAlike(() => (member.isOpen ? [member.client.state, this.state].map(publicState) : []));
+      if (member.isOpen) this.game.assertOwnView?.(member.client.state, member.client.userId);
     }
     if (this.brokenRules.length > 0) throw this.brokenRules[0];
     for (const { code, message } of this.members.flatMap(({ client }) => client.errors)) {

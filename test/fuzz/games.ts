@@ -8,7 +8,7 @@ const fileOf = (game, name) => new URL(`../games/${game.name}/${name}.ts`, impor
 
 async function describeGame(game) {
   const { names, roles, colors, PAYLOADS, roleThatSends } = await import(fileOf(game, "valid-commands"));
-  const { assertSoundState } = await import(fileOf(game, "invariants"));
+  const { assertSoundState, assertOwnView } = await import(fileOf(game, "invariants"));
   const playingRoles = Object.keys(game.roles);
   const payloads = { ...classPayloads({ names, roles, playingRoles: fc.constantFrom(...playingRoles) }), ...PAYLOADS };
   // A switch of game moves everybody, so it is an action of its own.
@@ -20,7 +20,7 @@ async function describeGame(game) {
     })),
   );
   return {
-    ...{ rules: game, name: game.name, playingRoles, names, roles, colors, payloads, commands, assertSoundState },
+    ...{ rules: game, name: game.name, playingRoles, names, roles, colors, payloads, commands, assertSoundState, assertOwnView },
     roleThatSends: (type) => (FROM_ANYONE.includes(type) ? undefined : roleThatSends(type)),
   };
 }
