@@ -12,7 +12,8 @@ import { JsonMember, RoomMember } from "./members.ts";
 const MESSAGES_PER_SOCKET = 200;
 const WITNESS = { userId: "Room witness", role: "Spectator", seatToken: "the-token-of-the-witness" };
 /** A well-formed command may be refused by a rule, but never for its form, its pace or a fault. */
-const WRONG_REFUSAL = /^SERVER_|^INVALID_MESSAGE: .*(Invalid |Unknown message|Too big|Too small)|messages a second/;
+const WRONG_REFUSAL =
+  /^SERVER_|^INVALID_MESSAGE: .*(Invalid |Unknown message|Too big|Too small)|messages a second/;
 
 /** People in one session of any game, and a witness who only watches. The actions of `play.ts` are its methods. */
 export class Group {
@@ -108,7 +109,8 @@ export class Group {
   }
 
   async close() {
-    for (const { type } of this.members.flatMap(({ client }) => client.messages ?? [])) this.target.witnessed.add(type);
+    for (const { type } of this.members.flatMap(({ client }) => client.messages ?? []))
+      this.target.witnessed.add(type);
     await Promise.all(this.members.map((member) => member.leave()));
   }
 

@@ -10,7 +10,10 @@ export class MixedGroup extends Group {
   override async open(game) {
     await super.open(game);
     const { code, room } = this.witness.client;
-    this.#jsonWitness = await JsonMember.join(this.target, code, { userId: "JSON witness", role: "Spectator" });
+    this.#jsonWitness = await JsonMember.join(this.target, code, {
+      userId: "JSON witness",
+      role: "Spectator",
+    });
     this.members.push(this.#jsonWitness);
 
     const eaten = new Set();

@@ -27,7 +27,12 @@ const jsonMisses = nearMisses(hippo.payloads, (type) =>
   fieldsIn(clientMessages[type]).filter((field) => fieldsIn(hippo.rules.messages[type]).includes(field)),
 ).filter(({ type, payload, field }) => {
   // A payload may have values that only a Colyseus client can send, and the error would name those.
-  const { error } = clientMessages[type].safeParse({ sessionId: "", userId: "Jo", targetUserId: "Jo", ...payload });
+  const { error } = clientMessages[type].safeParse({
+    sessionId: "",
+    userId: "Jo",
+    targetUserId: "Jo",
+    ...payload,
+  });
   return !error || error.issues.every(({ path }) => path[0] === field);
 });
 

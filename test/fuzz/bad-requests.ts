@@ -17,7 +17,12 @@ const segments = fc.oneof(
   fc.oneof(loadedWords, anyText).map((word) => `_${encodeURIComponent(word)}`),
   oneOf("%", "%ff"),
 );
-const anyBody = fc.oneof(anyText, anyBytes, asJson(anyJson), oneOf("[".repeat(15_000), '{"__proto__":{"userId":"Ada"}}'));
+const anyBody = fc.oneof(
+  anyText,
+  anyBytes,
+  asJson(anyJson),
+  oneOf("[".repeat(15_000), '{"__proto__":{"userId":"Ada"}}'),
+);
 
 const headers = fc.oneof(
   { weight: 6, arbitrary: fc.constant({ "content-type": "application/json" }) },
@@ -36,7 +41,14 @@ const JSON_REFUSAL = /^4\d\d {"code":"(?!SERVER_ERROR)[A-Z_]+","message":"[^"]/;
 
 const wrongOptions = fc.oneof(
   ...FUZZED_GAMES.map(({ names, roles, colors }) =>
-    withOneFieldWrong(fc.record({ userId: names, role: roles, color: colors }), ["userId", "role", "color", "seatToken", "classKey", "talkerKey"]),
+    withOneFieldWrong(fc.record({ userId: names, role: roles, color: colors }), [
+      "userId",
+      "role",
+      "color",
+      "seatToken",
+      "classKey",
+      "talkerKey",
+    ]),
   ),
 );
 
@@ -47,7 +59,14 @@ const FAMILIES = {
     path: joined(
       fc.constant("matchmake/"),
       fc.oneof(
-        { weight: 5, arbitrary: oneOf(...FUZZED_GAMES.map(({ name }) => `create/${name}`), `joinById/${CODE}`, `reconnect/${CODE}`) },
+        {
+          weight: 5,
+          arbitrary: oneOf(
+            ...FUZZED_GAMES.map(({ name }) => `create/${name}`),
+            `joinById/${CODE}`,
+            `reconnect/${CODE}`,
+          ),
+        },
         oneOf("join/hippo", "joinOrCreate/hippo", "reconnect/__proto__"),
         joined(oneOf("create/", "joinById/", "reconnect/"), segments),
       ),
@@ -90,7 +109,9 @@ const FAMILIES = {
 };
 
 const requests = fc.oneof(
-  ...Object.entries(FAMILIES).map(([family, parts]) => fc.record({ family: fc.constant(family), headers, ...parts })),
+  ...Object.entries(FAMILIES).map(([family, parts]) =>
+    fc.record({ family: fc.constant(family), headers, ...parts }),
+  ),
 );
 
 export const REQUESTS_PER_CASE = 60;

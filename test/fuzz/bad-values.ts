@@ -22,7 +22,10 @@ const NOT_A_NAME = [...NOT_SCALAR, null, 7, "", "  ", "a\nb", "\0", "x".repeat(6
 const NOT_A_FLAG = [...NOT_SCALAR, null, "true", 1];
 const NOT_A_SECRET = [...NOT_SCALAR, null, 7, "short", "!".repeat(30), "x".repeat(129)];
 const NOT_A_LIST = [{}, null, 7, "apple", [null], [[]], [7, 7], { length: 2 }];
-const word = (fields) => [{ id: "a", label: "a" }, { id: "b", label: "b", ...fields }];
+const word = (fields) => [
+  { id: "a", label: "a" },
+  { id: "b", label: "b", ...fields },
+];
 
 /** For each field of a message, values that it must not have. Undefined is a missing field. */
 export const WRONG_VALUES = {
@@ -54,7 +57,14 @@ export const WRONG_VALUES = {
   text: [...NOT_SCALAR, null, undefined, 7, "x".repeat(501)],
   words: [
     ...NOT_A_LIST,
-    ...[{ id: "a" }, { id: "b c" }, { label: " " }, { label: "x".repeat(41) }, { say: "\0" }, { row: -1 }].map(word),
+    ...[
+      { id: "a" },
+      { id: "b c" },
+      { label: " " },
+      { label: "x".repeat(41) },
+      { say: "\0" },
+      { row: -1 },
+    ].map(word),
     ...["https://localhost/a.png", "pictures/../admin", "7"].map((picture) => word({ picture })),
     word({}).slice(1),
   ],
@@ -79,7 +89,9 @@ export const WRONG_VALUES = {
   activities: [
     ...NOT_A_LIST,
     undefined,
-    ...[{ type: "" }, { label: " " }, { label: "x".repeat(81) }, { icon: "two 🍎" }].map((fields) => [{ type: "food", label: "apple", ...fields }]),
+    ...[{ type: "" }, { label: " " }, { label: "x".repeat(81) }, { icon: "two 🍎" }].map((fields) => [
+      { type: "food", label: "apple", ...fields },
+    ]),
     Array(51).fill({ type: "food", label: "apple" }),
   ],
   cards: [...NOT_A_NUMBER, 1, 31, 2.5],
@@ -101,7 +113,9 @@ export function nearMisses(payloadsByType, fieldsOf) {
   return fc.oneof(
     ...Object.entries(payloadsByType)
       .filter(([type]) => fieldsOf(type).length > 0)
-      .map(([type, [, payloads]]) => withOneFieldWrong(payloads, fieldsOf(type)).map((miss) => ({ type, ...miss }))),
+      .map(([type, [, payloads]]) =>
+        withOneFieldWrong(payloads, fieldsOf(type)).map((miss) => ({ type, ...miss })),
+      ),
   );
 }
 

@@ -12,7 +12,10 @@ describe("the fuzzer", () => {
     for (const { rules, payloads } of FUZZED_GAMES) {
       assert.deepEqual(Object.keys(payloads).sort(), Object.keys(rules.messages).sort());
       const fields = Object.values(rules.messages).flatMap(({ shape }) => Object.keys(shape));
-      assert.deepEqual(fields.filter((field) => !(field in WRONG_VALUES)), []);
+      assert.deepEqual(
+        fields.filter((field) => !(field in WRONG_VALUES)),
+        [],
+      );
     }
   });
 });
@@ -34,7 +37,10 @@ describe("a fuzzed server", function () {
   it("refuses each bad request with a cause", async () => {
     target = await Target.start("verified");
     await target.check(badRequests, { seed: 200, lanes: 2, runs: 3 });
-    assert.equal(handled("bad matchmaking requests", "odd sentences", "bad Retro requests"), 6 * REQUESTS_PER_CASE);
+    assert.equal(
+      handled("bad matchmaking requests", "odd sentences", "bad Retro requests"),
+      6 * REQUESTS_PER_CASE,
+    );
   });
 
   it("keeps its rules and one state for both protocols, whatever a group does in mid-round", async () => {
@@ -52,7 +58,9 @@ describe("a fuzzed server", function () {
   it("does so in every game, and through switches of game", async () => {
     target = await Target.start("verified");
     const size = { midRound: true, length: 400 };
-    await Promise.all(FUZZED_GAMES.map((game) => target.check(play(game, size), { seed: 500, lanes: 3, runs: 1 })));
+    await Promise.all(
+      FUZZED_GAMES.map((game) => target.check(play(game, size), { seed: 500, lanes: 3, runs: 1 })),
+    );
     for (const { name } of FUZZED_GAMES) assert.ok(handled(`${name} commands`) > 100, name);
     assert.ok(target.witnessed.has("GAME_SWITCHED"));
   });

@@ -10,7 +10,10 @@ async function describeGame(game) {
   const { names, roles, colors, PAYLOADS, roleThatSends } = await import(fileOf(game, "valid-commands"));
   const { assertSoundState, assertOwnView } = await import(fileOf(game, "invariants"));
   const playingRoles = Object.keys(game.roles);
-  const payloads = { ...classPayloads({ names, roles, playingRoles: fc.constantFrom(...playingRoles) }), ...PAYLOADS };
+  const payloads = {
+    ...classPayloads({ names, roles, playingRoles: fc.constantFrom(...playingRoles) }),
+    ...PAYLOADS,
+  };
   // A switch of game moves everybody, so it is an action of its own.
   const { SWITCH_GAME, ...inOneGame } = payloads;
   const commands = fc.oneof(
@@ -20,7 +23,18 @@ async function describeGame(game) {
     })),
   );
   return {
-    ...{ rules: game, name: game.name, playingRoles, names, roles, colors, payloads, commands, assertSoundState, assertOwnView },
+    ...{
+      rules: game,
+      name: game.name,
+      playingRoles,
+      names,
+      roles,
+      colors,
+      payloads,
+      commands,
+      assertSoundState,
+      assertOwnView,
+    },
     roleThatSends: (type) => (FROM_ANYONE.includes(type) ? undefined : roleThatSends(type)),
   };
 }

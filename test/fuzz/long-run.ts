@@ -1,6 +1,8 @@
 // npm run fuzz -- --messages 1000000 --seed 1
 import { randomInt } from "node:crypto";
 import { parseArgs } from "node:util";
+import fc from "fast-check";
+import { WORD_PROPERTIES } from "../words/properties.ts";
 import { badFrames } from "./bad-frames.ts";
 import { badRequests } from "./bad-requests.ts";
 import { FUZZED_GAMES } from "./games.ts";
@@ -18,6 +20,8 @@ const BOUT = [
     ...FUZZED_GAMES.map((game) => [play(game, { midRound, length: 800 }), { lanes: 8, runs: 1 }]),
   ]),
 ];
+/** In each bout, for each property of the word-file reader and the matcher. These are no messages. */
+const WORD_CASES = 1000;
 /** More than any property has lanes, so that no two lanes share a seed. */
 const SEEDS_PER_PROPERTY = 100;
 
@@ -39,6 +43,7 @@ const seed = wholeNumber("seed", values.seed);
 const totals = {};
 const handled = () => Object.values(totals).reduce((sum, count) => sum + count, 0);
 const witnessed = new Set();
+let wordCases = 0;
 let nextSeed = seed;
 console.log(`Fuzzing with seed ${seed}`);
 
@@ -51,6 +56,10 @@ for (let bout = 0; handled() < wanted; bout++) {
   } finally {
     await target.stop();
   }
+  for (const property of Object.values(WORD_PROPERTIES)) {
+    fc.assert(property, { seed: nextSeed, numRuns: WORD_CASES });
+    wordCases += WORD_CASES;
+  }
   for (const [kind, count] of Object.entries(target.handled)) totals[kind] = (totals[kind] ?? 0) + count;
   for (const type of target.witnessed) witnessed.add(type);
   console.log(`${handled()} of ${wanted}`);
@@ -58,4 +67,6 @@ for (let bout = 0; handled() < wanted; bout++) {
 
 console.table(totals);
 console.log(`Witnessed: ${[...witnessed].sort().join(", ")}`);
-console.log(`Clean: seed ${seed}, ${handled()} messages in ${Math.round(process.uptime())} s`);
+console.log(
+  `Clean: seed ${seed}, ${handled()} messages and ${wordCases} files and sentences in ${Math.round(process.uptime())} s`,
+);

@@ -5,7 +5,8 @@ import { JsonClient } from "../support/json-client.ts";
 import { until } from "../support/until.ts";
 
 /** The last is Colyseus's own, for a seat or a session that ends between the request and the socket. */
-const REFUSED_ENTRY = /^(NAME_TAKEN|ROLE_FULL|SESSION_NOT_FOUND|FORBIDDEN): |^INVALID_MESSAGE: join: role|^seat reservation expired/;
+const REFUSED_ENTRY =
+  /^(NAME_TAKEN|ROLE_FULL|SESSION_NOT_FOUND|FORBIDDEN): |^INVALID_MESSAGE: join: role|^seat reservation expired/;
 
 // One face for a client of either protocol. `roundTrip` resolves once the server has handled all that was sent
 // before it, or to false if the socket has closed.

@@ -12,14 +12,30 @@ const ENDS_ROUND = ["RESET_GAME", "END_ROUND"];
 
 function person({ names, colors }, role, protocols) {
   const withClassKey = mostly.map((usual) => !usual);
-  return { protocol: fc.constantFrom(...protocols), withToken: mostly, withClassKey, userId: names, role, color: colors };
+  return {
+    protocol: fc.constantFrom(...protocols),
+    withToken: mostly,
+    withClassKey,
+    userId: names,
+    role,
+    color: colors,
+  };
 }
 
 /** Each kind is a method of `Group`. */
 function actionsOf(game, protocols, more) {
   return kindsOf({
     command: [200, { who, heedsRole: mostly, command: game.commands }],
-    talk: [4, { who, text: fc.oneof(game.payloads.SAY[1].map(({ text }) => text), anyText) }],
+    talk: [
+      4,
+      {
+        who,
+        text: fc.oneof(
+          game.payloads.SAY[1].map(({ text }) => text),
+          anyText,
+        ),
+      },
+    ],
     breathe: [8, {}],
     arrive: [1, person(game, game.roles, protocols)],
     drop: [2, { who }],
@@ -32,7 +48,8 @@ function actionsOf(game, protocols, more) {
 /** Valid commands, drops, returns and switches of game in any order break no rule, and leave all with one state. */
 export function play(game, size) {
   const to = fc.constantFrom(...FUZZED_GAMES.map(({ name }) => name));
-  const actions = (game) => actionsOf(game, ["room"], { switchGame: [2, { to, who, command: game.commands }] });
+  const actions = (game) =>
+    actionsOf(game, ["room"], { switchGame: [2, { to, who, command: game.commands }] });
   return playInGroup(Group, game, ["room"], actions, size);
 }
 
@@ -64,7 +81,8 @@ function playInGroup(SomeGroup, game, protocols, actions, { midRound, length }) 
       try {
         if (midRound) await startRound(group);
         for (const first of firstPeople) await group.arrive(first);
-        if (midRound) await until(() => group.state.timer.elapsedMs >= 4000, "the round to get going", 60_000);
+        if (midRound)
+          await until(() => group.state.timer.elapsedMs >= 4000, "the round to get going", 60_000);
         for (let done = 0; done < length; done++) {
           const { kind, ...details } = draw(actions, group.game);
           // A round that has got going is spared at first, so that it gets further than its first moments.
@@ -82,7 +100,8 @@ function playInGroup(SomeGroup, game, protocols, actions, { midRound, length }) 
 /** Until a presenter joins, a witness may run the session. Each game takes the options that it has. */
 function startRound({ witness, game }) {
   const [role] = game.playingRoles;
-  for (let bots = Math.min(3, game.rules.roles[role].seats - 4); bots > 0; bots--) witness.send("ADD_BOT", { role });
+  for (let bots = Math.min(3, game.rules.roles[role].seats - 4); bots > 0; bots--)
+    witness.send("ADD_BOT", { role });
   witness.send("SET_OPTIONS", { pace: 1.5, stepMs: 100 });
   witness.send("START_GAME", { mode: "Hard" });
   return witness.roundTrip();

@@ -29,7 +29,8 @@ const wellFormed = z.strictObject({
 });
 
 const odd = fc.oneof(loadedWords, anyJson);
-const message = (action, data) => fc.record({ action, data, userID: odd }).map((json) => JSON.stringify(json));
+const message = (action, data) =>
+  fc.record({ action, data, userID: odd }).map((json) => JSON.stringify(json));
 const frames = fc.oneof(
   { weight: 2, arbitrary: message(fc.constant("startGame"), fc.constantFrom("single", "multi", "multi")) },
   { weight: 4, arbitrary: message(fc.constant("sendMove"), fc.constantFrom(...DIRECTIONS)) },
@@ -40,8 +41,15 @@ const frames = fc.oneof(
 );
 const who = fc.nat(SOCKETS - 1);
 /** The number of an account, or a token that is none. */
-const identity = fc.oneof({ weight: 4, arbitrary: fc.nat(NAMES.length - 1) }, anyText.map(encodeURIComponent));
-const actions = kindsOf({ send: [100, { who, frame: frames }], breathe: [3, {}], reconnect: [1, { who, identity }] });
+const identity = fc.oneof(
+  { weight: 4, arbitrary: fc.nat(NAMES.length - 1) },
+  anyText.map(encodeURIComponent),
+);
+const actions = kindsOf({
+  send: [100, { who, frame: frames }],
+  breathe: [3, {}],
+  reconnect: [1, { who, identity }],
+});
 
 const accounts = new WeakMap();
 
@@ -58,7 +66,10 @@ export function retroPlay({ length }) {
       const users = await accounts.get(target);
 
       async function connect(identity) {
-        const user = typeof identity === "number" ? users[identity] : { id: "guest", authorization: `Bearer x${identity}` };
+        const user =
+          typeof identity === "number"
+            ? users[identity]
+            : { id: "guest", authorization: `Bearer x${identity}` };
         return { identity, userID: `${user.id}`, client: await RetroClient.connect(target, user), sent: 0 };
       }
 
@@ -69,7 +80,8 @@ export function retroPlay({ length }) {
         client.socket.terminate();
         assertWholeGames(client.frames, userID);
         target.count("Retro frames", sent);
-        for (const { status, players } of client.frames) target.witnessed.add(`Retro ${status} for ${players.length}`);
+        for (const { status, players } of client.frames)
+          target.witnessed.add(`Retro ${status} for ${players.length}`);
       }
 
       const sockets = await Promise.all(identities.map(connect));
@@ -99,7 +111,10 @@ function assertWholeGames(frames, userID) {
     const ids = players.map((player) => player.userID);
     assert.ok(ids.includes(userID) && ids[0] !== ids[1], `${userID} was shown a game of ${ids}`);
     assert.ok(ids.length === 1 || !ids.includes("guest"), "a guest plays alone");
-    assert.ok((status === "over" ? [...ids, "tie"] : [""]).includes(finalStatus), `${status}: ${finalStatus}`);
+    assert.ok(
+      (status === "over" ? [...ids, "tie"] : [""]).includes(finalStatus),
+      `${status}: ${finalStatus}`,
+    );
     players.forEach(({ body, score }, index) => {
       assert.equal(score, (body.length - 1) * 100);
       const from = before?.players[index].body[0] ?? { x: 39 * index, y: 39 * index };
