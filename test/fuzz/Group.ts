@@ -146,6 +146,7 @@ export class Group {
     this.witness = new RoomMember(client);
     this.members.push(this.witness);
     client.room.onStateChange((state) => {
+      if (state.stage) this.target.witnessed.add(`${game.name} at ${state.stage}`);
       try {
         game.assertSoundState(state);
       } catch (error) {

@@ -66,6 +66,7 @@ export function mixedPlay(size) {
 }
 
 function playInGroup(SomeGroup, game, protocols, actions, { midRound, length }) {
+  const actionsIn = (name) => actions(gameNamed(name));
   const [mainRole] = game.playingRoles;
   const roles = [mainRole, mainRole, ...game.playingRoles, "Presenter"];
   return {
@@ -84,7 +85,7 @@ function playInGroup(SomeGroup, game, protocols, actions, { midRound, length }) 
         if (midRound)
           await until(() => group.state.timer.elapsedMs >= 4000, "the round to get going", 60_000);
         for (let done = 0; done < length; done++) {
-          const { kind, ...details } = draw(actions, group.game);
+          const { kind, ...details } = draw(actionsIn, group.game.name);
           // A round that has got going is spared at first, so that it gets further than its first moments.
           const endsRound = kind === "switchGame" || ENDS_ROUND.includes(details.command?.type);
           if (!(endsRound && midRound && done < length / 2)) await group[kind](details);
