@@ -1,8 +1,11 @@
 import assert from "node:assert/strict";
+import fc from "fast-check";
+import { Cells } from "../../src/games/snake/Cells.ts";
 import { badFrames } from "./bad-frames.ts";
 import { badRequests, REQUESTS_PER_CASE } from "./bad-requests.ts";
 import { WRONG_VALUES } from "./bad-values.ts";
-import { FUZZED_GAMES } from "./games.ts";
+import { FUZZED_GAMES, gameNamed } from "./games.ts";
+import { patchesOf, SyncedSession } from "./patches.ts";
 import { mixedPlay, play } from "./play.ts";
 import { retroPlay } from "./retro-play.ts";
 import { Target } from "./Target.ts";
@@ -16,6 +19,47 @@ describe("the fuzzer", () => {
         fields.filter((field) => !(field in WRONG_VALUES)),
         [],
       );
+    }
+  });
+});
+
+describe("fuzzed patches", () => {
+  for (const game of FUZZED_GAMES) {
+    it(`give every client of ${game.name} the server's state`, () => {
+      fc.assert(patchesOf(game), { seed: 1, numRuns: 8, unbiased: true, endOnFailure: true });
+    }).timeout(60_000);
+  }
+});
+
+describe("a snake on its clients", () => {
+  let synced;
+  beforeEach(() => {
+    synced = new SyncedSession(gameNamed("snake"));
+    synced.arrive({ userId: "Ada", role: "Player" });
+    synced.arrive({ userId: "Teacher", role: "Spectator" });
+    synced.table.send("Teacher", "SET_OPTIONS", { stepMs: 100, walls: "wrap" });
+    synced.table.send("Teacher", "START_GAME");
+    synced.patch({ steps: 0 });
+  });
+
+  it("stays whole for one whose view gains it as it moves", () => {
+    synced.table.send("Teacher", "PLAYER_JOIN", { role: "Presenter" });
+    synced.patch({ steps: 2 });
+  });
+
+  it("stays whole when it is put on cell 0 and moves in the same patch", () => {
+    const { body } = synced.table.state.snakes.get("Ada").assign({ direction: "left" });
+    body.clear();
+    body.push(2, 1, 0);
+    synced.patch({ steps: 2 });
+    assert.deepEqual([...body], [1, 0, 19]);
+  });
+
+  it("keeps its kind of array through a new name and a restart", () => {
+    synced.table.send("Teacher", "RESET_GAME");
+    synced.table.send("Teacher", "RENAME", { targetUserId: "Ada", userId: "Bea" });
+    for (const { state } of [synced.table, synced.table.restored()]) {
+      assert.ok(state.snakes.get("Bea").body instanceof Cells && state.foods instanceof Cells);
     }
   });
 });

@@ -6,22 +6,26 @@ import { WORD_PROPERTIES } from "../words/properties.ts";
 import { badFrames } from "./bad-frames.ts";
 import { badRequests } from "./bad-requests.ts";
 import { FUZZED_GAMES } from "./games.ts";
+import { patchesOf } from "./patches.ts";
 import { mixedPlay, play } from "./play.ts";
 import { retroPlay } from "./retro-play.ts";
 import { Target } from "./Target.ts";
 
 /** One bout: these run in turn against a new server. */
 const BOUT = [
-  ...FUZZED_GAMES.map((game) => [badFrames(game), { lanes: 2, runs: 12 }]),
+  ...FUZZED_GAMES.map((game) => [badFrames(game), { lanes: 2, runs: 25 }]),
   [badRequests, { lanes: 1, runs: 10 }],
   [retroPlay({ length: 800 }), { lanes: 8, runs: 1 }],
   ...[true, false].flatMap((midRound) => [
     [mixedPlay({ midRound, length: 800 }), { lanes: 10, runs: 1 }],
-    ...FUZZED_GAMES.map((game) => [play(game, { midRound, length: 800 }), { lanes: 8, runs: 1 }]),
+    ...FUZZED_GAMES.map((game) => [play(game, { midRound, length: 800 }), { lanes: 12, runs: 1 }]),
   ]),
 ];
-/** In each bout, for each property of the word-file reader and the matcher. These are no messages. */
-const WORD_CASES = 1000;
+/** After each bout, with the number of their cases. They need no server, so they count as no messages. */
+const WITHOUT_SERVER = [
+  ...FUZZED_GAMES.map((game) => [patchesOf(game), 25]),
+  ...Object.values(WORD_PROPERTIES).map((property) => [property, 1000]),
+];
 /** More than any property has lanes, so that no two lanes share a seed. */
 const SEEDS_PER_PROPERTY = 100;
 
@@ -43,7 +47,7 @@ const seed = wholeNumber("seed", values.seed);
 const totals = {};
 const handled = () => Object.values(totals).reduce((sum, count) => sum + count, 0);
 const witnessed = new Set();
-let wordCases = 0;
+let otherCases = 0;
 let nextSeed = seed;
 console.log(`Fuzzing with seed ${seed}`);
 
@@ -56,9 +60,9 @@ for (let bout = 0; handled() < wanted; bout++) {
   } finally {
     await target.stop();
   }
-  for (const property of Object.values(WORD_PROPERTIES)) {
-    fc.assert(property, { seed: nextSeed, numRuns: WORD_CASES });
-    wordCases += WORD_CASES;
+  for (const [property, numRuns] of WITHOUT_SERVER) {
+    fc.assert(property, { seed: nextSeed, numRuns, unbiased: true, endOnFailure: true });
+    otherCases += numRuns;
   }
   for (const [kind, count] of Object.entries(target.handled)) totals[kind] = (totals[kind] ?? 0) + count;
   for (const type of target.witnessed) witnessed.add(type);
@@ -68,5 +72,5 @@ for (let bout = 0; handled() < wanted; bout++) {
 console.table(totals);
 console.log(`Witnessed: ${[...witnessed].sort().join(", ")}`);
 console.log(
-  `Clean: seed ${seed}, ${handled()} messages and ${wordCases} files and sentences in ${Math.round(process.uptime())} s`,
+  `Clean: seed ${seed}, ${handled()} messages and ${otherCases} cases without a server in ${Math.round(process.uptime())} s`,
 );
