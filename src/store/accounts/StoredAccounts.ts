@@ -47,8 +47,15 @@ export class StoredAccounts implements AccountStore {
 
   async delete(id: number) {
     const { affected } = await this.#write((manager) => manager.delete(AccountRows, { id }));
-    if (affected) await this.#orRefusal(() => this.parts.database.eraseDeleted());
-    return Boolean(affected);
+    if (!affected) return false;
+    const { database, log } = this.parts;
+    await database.eraseDeleted({ now: true }).catch((error: unknown) => {
+      log.warn(
+        { problem: database.explain(error) },
+        "Copies of a deleted account may stay until the server stops",
+      );
+    });
+    return true;
   }
 
   async addToken(token: StoredToken, now: string) {
