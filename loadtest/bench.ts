@@ -9,11 +9,14 @@ import { benchMemory } from "./bench/memory.ts";
 import { benchPageSize } from "./bench/pageSize.ts";
 import { plotCost } from "./bench/plot.ts";
 import { benchProfile } from "./bench/profile.ts";
+import { benchProgress } from "./bench/progress.ts";
 import { rampUp, type Ramps } from "./bench/ramp.ts";
 import { capacityFindings, scaleFindings } from "./bench/rampFindings.ts";
 import { benchSaving } from "./bench/saving.ts";
 import { benchSignUps } from "./bench/signUps.ts";
 import { benchSnake } from "./bench/snake.ts";
+import { benchSnakePage } from "./bench/snakePage.ts";
+import { measureWords } from "./bench/words.ts";
 import { benchWordSet } from "./bench/wordSet.ts";
 import { PROTOCOLS } from "./clients/Client.ts";
 import { runAndExit, showProgress, someOf, wholeNumber } from "./commandLine.ts";
@@ -41,6 +44,9 @@ const PARTS = {
   wordSet: benchWordSet,
   signUps: benchSignUps,
   pageSize: benchPageSize,
+  snakePage: benchSnakePage,
+  words: measureWords,
+  progress: benchProgress,
 } satisfies Record<string, (flags: Flags) => Promise<Finding[]>>;
 const TABLE_PARTS = Object.keys(PARTS) as (keyof typeof PARTS)[];
 const ALL_PARTS = [...TABLE_PARTS, "profile"];

@@ -1,4 +1,3 @@
-import { ANSWER_MS } from "../clients/Client.ts";
 import type { Finding } from "../report/Finding.ts";
 import { startOwnServer } from "../servers/ownServers.ts";
 import type { Size } from "./cost.ts";
@@ -8,6 +7,8 @@ import { Trial, type Sample } from "./Trial.ts";
 
 const SIGN_UPS = 30;
 const ROOMS = 20;
+/** The server hashes one password at a time. */
+const LAST_ANSWER_MS = 120_000;
 
 /** Rooms of hippos play while a whole class signs up to Retro Snake. Each run has a fresh server. */
 export async function benchSignUps({ runs }: Size): Promise<Finding[]> {
@@ -36,7 +37,7 @@ async function signUp(server: URL, userName: string): Promise<void> {
     method: "POST",
     headers: { "content-type": "application/json" },
     body: JSON.stringify({ userName, password: "a password", passwordConf: "a password" }),
-    signal: AbortSignal.timeout(ANSWER_MS),
+    signal: AbortSignal.timeout(LAST_ANSWER_MS),
   });
   if (response.status !== 201) throw new Error(`A sign-up got ${response.status}: ${await response.text()}`);
 }

@@ -23,7 +23,8 @@ export async function benchWordSet(): Promise<Finding[]> {
   const server = await startOwnServer();
   const [own = NaN, builtIn = NaN] = await Promise.all(
     [WORDS, []].map(async (words) => {
-      const trial = new Trial(server, "colyseus");
+      // Dashing hippos move at every step, so the bytes do not depend on when the generator's moves arrive.
+      const trial = new Trial(server, "colyseus", { steering: "dash" });
       const presenters = (await trial.school.growTo(ROOMS)).map(({ people }) => people.presenter);
       for (const presenter of presenters) send(presenter, "SET_WORDS", { words });
       await trial.play(trial.school.rooms);
