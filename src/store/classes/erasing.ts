@@ -34,7 +34,7 @@ export async function eraseFromRounds(parts: StoreParts, child: Child): Promise<
   const { database, health } = parts;
   const { userId, classKey } = child;
   let searched = 0;
-  for (let after = ""; ; await yieldToEventLoop()) {
+  for (let after = ""; ;) {
     const where = { id: MoreThan(after), ...(classKey !== undefined && { classKey }) };
     const page = await health.read((manager) =>
       manager.find(Rounds, { select: { id: true }, where, order: { id: "ASC" }, take: ROUNDS_AT_ONCE }),
@@ -50,6 +50,7 @@ export async function eraseFromRounds(parts: StoreParts, child: Child): Promise<
     }
     searched += page.length;
     after = last.id;
+    await yieldToEventLoop();
   }
 }
 

@@ -51,7 +51,7 @@ export async function readLog(
 
 /** A round's log entries in order, each as the JSON that is stored. */
 export async function* storedLog(manager: EntityManager, roundId: string) {
-  for (let after = -1; ; await yieldToEventLoop()) {
+  for (let after = -1; ;) {
     const page = await manager
       .createQueryBuilder(LogEntries, "log")
       .select("log.seq", "seq")
@@ -64,5 +64,6 @@ export async function* storedLog(manager: EntityManager, roundId: string) {
     const last = page[LOG_PAGE - 1];
     if (!last) return;
     after = last.seq;
+    await yieldToEventLoop();
   }
 }
