@@ -30,7 +30,7 @@ export function botCommand(
   const thoughts = (round.elapsedMs - round.hidden.stageStartMs) / THINK_EVERY_MS;
   const { stage, prompt } = session.state;
   const field = Number.isInteger(thoughts) && ASKS_FOR[stage];
-  if (!field) return undefined;
+  if (!field || !bot.plays) return undefined;
   const secret = secretOf(session, bot);
   if (secret[field] || !secret.takesPart) return undefined;
   const occasion = (round.elapsedMs / STEP_MS) * MAX_PEOPLE + session.seats.indexOf(bot);

@@ -15,8 +15,9 @@ const OTHERS = new Set(
     .map((label) => keyOf({ label })),
 );
 
-/** Harmless words that children share, in which the library finds a rude one. */
-const HARMLESS = /\b(moby[ -]dick|dickens|pussycat|cockatoo|cockatiel|cockroach|shiitake|cumbia|cumple\w*)/g;
+/** Harmless words that children share, in which the library finds a rude one. The last is Spanish for black. */
+const HARMLESS =
+  /\b(moby[ -]dick|dickens|pussycat|cockatoo|cockatiel|cockroach|shiitake|fuku\w+|cumbia|cumple\w*|negros?)\b/g;
 
 export function isRude(text: string): boolean {
   const plain = keyOf({ label: text });

@@ -3,6 +3,7 @@ import locales from "texts:./locales?card";
 import type { GameCard } from "../../../web/game.ts";
 import { catalogue } from "../../../web/loading/catalogue.ts";
 import { PLAYERS } from "../vocabulary.ts";
+import { Avatar } from "./parts/Avatar.tsx";
 import type english from "./locales/en.json";
 
 const t = catalogue<typeof english>(locales);
@@ -20,6 +21,7 @@ export const guessCard: GameCard = {
       practiceBots: ["Player", "Player", "Player"],
     },
   },
+  Avatar,
   usesWords: true,
   loadScreens: () => import("./index.ts"),
   loadReport: () => import("./report.tsx"),

@@ -63,7 +63,10 @@ function PlayedCard({ lines }: { lines: GuessLogEntry[] }) {
   const { cardType = "", label = "", icon = "" } = lines[0] ?? {};
   const shown = showCard({ type: cardType, label, icon });
   const namesOf = (type: string) =>
-    listOf(lines.filter((line) => line.type === type).map(({ userId = "…" }) => userId));
+    listOf(
+      lines.filter((line) => line.type === type).map(({ userId = "…" }) => userId),
+      Infinity,
+    );
   const guesses = lines.filter(({ type, correct }) => type === "vote" && correct !== undefined);
   const figures: [string, string][] = [
     [t("report.owners"), namesOf("owner")],

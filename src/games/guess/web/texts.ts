@@ -4,11 +4,9 @@ import type english from "./locales/en.json";
 
 export const t = catalogue<typeof english>(locales);
 
-const MOST_NAMES_TOLD = 4;
-
 /** "Ada, Ben and Cy", or "Ada, Ben, Cy and 9 more". */
-export function listOf(names: readonly string[]): string {
-  const told = names.slice(0, names.length > MOST_NAMES_TOLD ? MOST_NAMES_TOLD - 1 : undefined).map(isolate);
+export function listOf(names: readonly string[], most = 4): string {
+  const told = names.slice(0, names.length > most ? most - 1 : undefined).map(isolate);
   const more = names.length - told.length;
   return new Intl.ListFormat(language).format(more > 0 ? [...told, t("more", { count: more })] : told);
 }

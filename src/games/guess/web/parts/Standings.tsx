@@ -26,7 +26,9 @@ export function Standings({ session, view }: InGuessSession) {
         return (
           <li key={line.name} style={style}>
             <FaceOf session={session} view={view} name={line.name} />
-            <Name>{line.name}</Name>
+            <span class="guess-who">
+              <Name>{line.name}</Name>
+            </span>
             <Gain points={line.gain} />
             <Stars count={line.score} />
           </li>

@@ -53,7 +53,11 @@ function Task({ session, view }: InGuessSession) {
   if (isShown(view)) return <Outcome session={session} view={view} />;
   return (
     <div class="guess-middle">
-      {stage === "lock" ? <WordPicture picture="🥁" kind="guess-drum" /> : <OwnCard view={view} />}
+      {stage === "lock" ? (
+        <WordPicture picture="🥁" kind="guess-drum" />
+      ) : (
+        <OwnCard session={session} view={view} />
+      )}
     </div>
   );
 }

@@ -39,7 +39,7 @@ export function Question({ session, view }: InGuessSession) {
   };
   return (
     <>
-      <OwnCard view={view} small />
+      <OwnCard session={session} view={view} small />
       {body()}
       <SayField session={session} />
     </>

@@ -1,6 +1,7 @@
 import { signal } from "@preact/signals";
 import { keyOf } from "../../labels.ts";
 import { MAX_ACTIVITIES, type Activity } from "../../vocabulary.ts";
+import type { GuessView } from "../view.ts";
 
 /** What this child has chosen. It is kept only while the page is open, since the device may be the whole class's. */
 export class Draft {
@@ -13,11 +14,11 @@ export class Draft {
   /** Which of the picture questions is asked. Past the last comes the list. */
   readonly step = signal(0);
 
-  static of(session: object, hasShared: boolean): Draft {
+  static of(session: object, { secret }: GuessView): Draft {
     let draft = Draft.#bySession.get(session);
     if (!draft) {
       Draft.#bySession.set(session, (draft = new Draft()));
-      if (hasShared) draft.step.value = Infinity;
+      if (secret?.shared) draft.step.value = Infinity;
     }
     return draft;
   }

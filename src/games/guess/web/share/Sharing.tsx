@@ -21,7 +21,7 @@ type WithDraft = InGuessSession & { draft: Draft };
 
 /** A player's lobby: one picture question at a time, and then the list of what they share. */
 export function Sharing({ session, view }: InGuessSession) {
-  const draft = Draft.of(session, (view.secret?.shared ?? 0) > 0);
+  const draft = Draft.of(session, view);
   const [ticked, online] = [draft.ticked.value, session.online.value];
   useEffect(() => {
     if (!ticked || !online) return;

@@ -10,10 +10,11 @@ const PLAYED_MS = 30_000;
  */
 export function spotify(entry: unknown): Title | null | undefined {
   const playedMs = field(entry, "msPlayed") ?? field(entry, "ms_played");
-  if (playedMs === undefined) return undefined;
   const label = textAt(entry, "trackName") || textAt(entry, "master_metadata_track_name");
+  if (playedMs === undefined && label === "") return undefined;
   const sublabel = textAt(entry, "artistName") || textAt(entry, "master_metadata_album_artist_name");
   const isPrivate = field(entry, "incognito_mode") === true;
-  const counts = label !== "" && label !== "Unknown Track" && Number(playedMs) >= PLAYED_MS && !isPrivate;
+  const wasSkipped = Number(playedMs ?? NaN) < PLAYED_MS;
+  const counts = label !== "" && label !== "Unknown Track" && !wasSkipped && !isPrivate;
   return counts ? { type: "song", label, sublabel } : null;
 }

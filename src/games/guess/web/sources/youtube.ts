@@ -11,8 +11,9 @@ const WATCHED =
  */
 export function youtube(entry: unknown): Title | null | undefined {
   const [header, title] = [textAt(entry, "header"), textAt(entry, "title")];
-  if (!header.startsWith("YouTube")) return undefined;
-  const isVideo = /\/(watch\?|shorts\/)/.test(textAt(entry, "titleUrl"));
+  const address = textAt(entry, "titleUrl");
+  if (!/youtube/i.test(header + address)) return undefined;
+  const isVideo = /\/(watch\?|shorts\/)/.test(address);
   if (!isVideo || listAt(entry, "details").length > 0 || /https?:\/\//.test(title)) return null;
   const [, after, before] = WATCHED.exec(title) ?? [];
   return {
