@@ -41,6 +41,9 @@ const PLAY_BY_SIGHT = `
 describeWith(["chromium"], "the page behind a slow link", function () {
   const classroom = withClassroom(this, HippoTablet);
 
+  /** Up to four pages load at once, each through its slow link. */
+  const prepare = async (device) => device.setDefaultTimeout(120_000);
+
   it(`has all of ${CATCHES} catches scored that it showed, and no others, at ${DELAYS_MS} ms each way`, async function () {
     this.timeout(120_000 + CATCHES * 7000);
     const play = async (delayMs: number) => {
@@ -52,7 +55,7 @@ describeWith(["chromium"], "the page behind a slow link", function () {
           roundSeconds: 900,
           foods: ["apple", "pear"],
         });
-        const device = { baseURL: link.url, viewport: { width: 480, height: 360 } };
+        const device = { baseURL: link.url, viewport: { width: 480, height: 360 }, prepare };
         const child = await classroom().open(`/join/${host.code}`, device);
         await child.joinAsHippo("Green", "Kit");
         await child.page.evaluate(PLAY_BY_SIGHT);
