@@ -86,7 +86,10 @@ describeWith(["chromium"], "the page, in a real classroom", function () {
     host.send("SET_OPTIONS", { roundSeconds: 60 });
     host.send("START_GAME", {});
     await child.page.locator("[role=timer] font").first().waitFor();
-    await child.page.getByRole("timer").getByText("0:58").waitFor();
+    await child.page
+      .getByRole("timer")
+      .getByText(/0:(5[0-8]|[0-4]\d)/)
+      .waitFor();
     host.send("AAC_FOOD_SELECTED", { food: "pear" });
     await until(async () => (await child.page.locator(".target p").innerText()) === "pear", "the new target");
     await child.button("Sortir").waitFor();

@@ -36,9 +36,17 @@ describeWith(["chromium"], "a teacher's page", function () {
   });
 
   it("removes one child at a double click, and none that is undone", async () => {
-    const { teacher, state } = await openClass(["Ana", "Ben", "Cem", "Dev"]);
+    const { teacher, state } = await openClass(["Ana", "Ben", "Cem", "Dev"], {
+      prepare: (device) => device.clock.install(),
+    });
+    // The page's clock stands, so that a slow machine is not too late for Undo.
+    const { clock } = teacher.page;
+    await teacher.button("Remove Dev").waitFor();
+    await clock.pauseAt((await teacher.page.evaluate(() => Date.now())) + 60_000);
     await teacher.press("Remove Dev");
+    await clock.fastForward(1000);
     await teacher.press("Undo: keep Dev");
+    await clock.resume();
     await teacher.button("Remove Ben").dblclick();
     await until(() => !state.players.has("Ben"), "Ben to go");
     assert.deepEqual([...state.players.keys()], ["Teacher", "Ana", "Cem", "Dev"]);
@@ -63,8 +71,8 @@ describeWith(["chromium"], "a teacher's page", function () {
 
     await child.press("Access");
     for (const button of ["Done", "Start"]) await teacher.press(button);
+    await child.page.locator(".countdown").waitFor();
     await child.page.getByRole("dialog").waitFor({ state: "detached" });
-    await child.page.locator(".countdown", { hasText: "1" }).waitFor();
     await teacher.hears("1");
     assert.deepEqual(
       [(await teacher.spoken()).slice(0, 3), await child.spoken()],

@@ -20,13 +20,11 @@ export function Lobby({ session, view }: InSession) {
     <Screen kind="lobby" title={t("lobby.title")} quietTitle>
       <Invitation code={session.seat.code} />
       <section class="card who">
-        <div class="who-top">
-          <h2>{t("lobby.people")}</h2>
-          {view.mayHost && <SwitchGame session={session} />}
-        </div>
+        <h2>{t("lobby.people")}</h2>
         <People session={session} view={view} />
       </section>
       <section class="card setup" aria-label={t("options.title")}>
+        {view.mayHost && <SwitchGame session={session} />}
         {view.mayHost && <OptionsPanel session={session} view={view} />}
         {view.mayHost && <WordsButton session={session} view={view} />}
         <div class="start">
