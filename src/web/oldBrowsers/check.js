@@ -1,4 +1,4 @@
-/* global window, document, navigator, TOO_OLD */
+/* global TOO_OLD */
 
 // This runs before the page's own scripts, in any browser, so it is ES5. The build fills in TOO_OLD by language.
 if (!(window.HTMLDialogElement && window.BroadcastChannel && [].at && [].findLast && Object.hasOwn)) {

@@ -13,32 +13,25 @@ export function isSecret(value: unknown): value is string {
 
 /** A secret that this device makes at its first use, and keeps. A component that reads it follows its changes. */
 export class KeptSecret {
-  readonly #changes = signal(0);
-  /** Stands in where the browser refuses storage. */
-  #unsaved?: string;
+  /** What this page last saved. It stands in where the browser refuses storage. */
+  readonly #own = signal<string | undefined>(undefined);
 
   constructor(private readonly storageKey: string) {}
 
   /** Undefined until it has been made. */
   find(): string | undefined {
-    void this.#changes.value;
+    const own = this.#own.value;
     const saved = recall("localStorage", this.storageKey);
-    return isSecret(saved) ? saved : this.#unsaved;
+    return isSecret(saved) ? saved : own;
   }
 
   get(): string {
-    return this.find() ?? this.#save(newSecret());
+    return this.find() ?? this.replace();
   }
 
   replace(secret = newSecret()): string {
-    this.#save(secret);
-    this.#changes.value++;
-    return secret;
-  }
-
-  #save(secret: string): string {
-    this.#unsaved = secret;
     remember("localStorage", this.storageKey, secret);
+    this.#own.value = secret;
     return secret;
   }
 }
