@@ -95,7 +95,7 @@ describeWith(["chromium"], "Snake for one, at /snake", function () {
     await child.press(/^Classic Best: 0/);
     const findings = await audit(child.page);
     await child.press("Play");
-    await child.sees("Well played!");
+    await child.button("Play again").waitFor();
     findings.push(...(await audit(child.page)));
     await child.press("Help");
     await child.press(/^Wait/);

@@ -12,7 +12,7 @@ export function glideMs({ round }: SnakeState): number {
   return Math.min(round.stepMs, LONGEST_GLIDE_MS);
 }
 
-/** Moves one snake's elements at the screen's rate, without a render. A crashed snake stays as it last lay. */
+/** Moves one snake's elements at the screen's rate, without a render. A crashed snake glides to where it last lay. */
 export class Painter {
   #glide = new Glide();
   #ends = "";
@@ -28,12 +28,13 @@ export class Painter {
 
   /** `ms` have passed since the last frame. */
   paint(state: SnakeState, snake: Snake, facing: Direction, ms: number): void {
+    this.#glide.advance(ms / glideMs(state));
     if (!snake.alive) {
-      this.#glide = new Glide();
       this.#ends = "";
+      if (this.#path) this.#draw(state);
       return;
     }
-    this.#glide.advance(ms / glideMs(state));
+    if (this.#ends === "") this.#glide = new Glide();
     const ends = [snake.body.at(0), snake.body.at(-1)].join();
     const isNew = ends !== this.#ends && this.#glide.follow([...snake.body]);
     this.#ends = ends;
