@@ -1,4 +1,3 @@
-import { Button } from "../../../../web/parts/Button.tsx";
 import { PlayArea } from "../../../../web/parts/PlayArea.tsx";
 import { Screen } from "../../../../web/parts/Screen.tsx";
 import { t as shellText } from "../../../../web/texts.ts";
@@ -24,9 +23,6 @@ export function PlayerRound({ session, view }: InGuessSession) {
       <Task session={session} view={view} />
       {view.mayHost && view.phase === "playing" && (
         <div class="controls" role="group" aria-label={shellText("round.controls")} data-aside>
-          <Button once sign="pause" onPress={() => session.send("PAUSE_GAME", {})}>
-            <span class="wide-only">{shellText("round.pause")}</span>
-          </Button>
           <HostControls session={session} view={view} />
         </div>
       )}
