@@ -13,6 +13,12 @@ export class SnakeTablet extends Tablet {
     await this.page.locator(".player-lobby, .snake-round").waitFor();
   }
 
+  /** At /snake the game's clock slows down with the frames, so on a busy machine this can take long. */
+  async outwaitsCountdown(): Promise<void> {
+    await this.sees("Steer your snake");
+    await this.page.locator(".countdown").waitFor({ state: "detached", timeout: 90_000 });
+  }
+
   /** The cell on which the child's own head is drawn. Between two cells it has a fraction. */
   async ownHead(): Promise<{ x: number; y: number }> {
     const transform = await this.page

@@ -39,6 +39,7 @@ describeWith(["chromium"], "Snake for one, at /snake", function () {
 
     await child.page.reload();
     await child.press("Play");
+    await child.outwaitsCountdown();
     const body = [21, 22, 23];
     const foods = [Number(await child.page.locator(".snake-food").getAttribute("data-cell"))];
     const state = { options: { size: 7, walls: "solid" }, snakes: new Map([["me", { body }]]), foods };
@@ -62,7 +63,7 @@ describeWith(["chromium"], "Snake for one, at /snake", function () {
     });
     const { page } = child;
     await child.press("Play");
-    await child.sees("Steer your snake");
+    await child.outwaitsCountdown();
     await page.keyboard.press("ArrowUp");
     await child.headReaches(2, 2);
     await child.press("Right");
