@@ -60,7 +60,7 @@ export class Painter {
     for (const stroke of this.body.querySelectorAll("path")) stroke.setAttribute("d", path);
     const inside = (place: number) => (place + options.size) % options.size;
     const [x, y] = [inside(line[0].x), inside(line[0].y)];
-    this.sprite.style.transform = `translate(${100 * x - 50}%, ${100 * y - 50}%)`;
+    this.sprite.style.transform = `translate(${Math.round(100 * x) - 50}%, ${Math.round(100 * y) - 50}%)`;
     this.sprite.toggleAttribute("data-high", y < options.size / 5);
     this.sprite.style.visibility = "visible";
   }
