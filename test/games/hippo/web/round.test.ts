@@ -80,7 +80,12 @@ describeWith(["chromium"], "a class on the page", function () {
     await child.press(/^Hippo/);
     await child.sees("Steer your hippo");
     await until(async () => (await child.spoken()).length > 3, "the robot's pick");
-    assert.deepEqual(await child.spoken(), ["3", "2", "1", await child.page.locator(".target p").innerText()]);
+    assert.deepEqual(await child.spoken(), [
+      "3",
+      "2",
+      "1",
+      await child.page.locator(".target p").innerText(),
+    ]);
   });
 
   it("keeps each word in its place when foods are left out, and dims the verbs in Easy", async () => {
