@@ -104,7 +104,7 @@ export function withClassroom<Device extends Tablet>(
 ): () => Classroom<Device> {
   let server: Awaited<ReturnType<typeof startTestServer>>;
   let classroom: Classroom<Device>;
-  suite.timeout(180_000);
+  suite.timeout(360_000);
   before(async () => {
     server = await startTestServer();
     classroom = new Classroom(await launchBrowser(), server, PageObject);

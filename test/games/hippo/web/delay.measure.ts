@@ -6,9 +6,9 @@ import { lastMomentGoal } from "../lastMoment.ts";
 import { slowLink } from "../legacy/slow-link.ts";
 import { HippoTablet } from "./HippoTablet.ts";
 
-/** The suite plays a few at the longest delay. `CATCHES=100` plays that many at each. */
-const CATCHES = Number(process.env.CATCHES ?? 3);
-const DELAYS_MS = process.env.CATCHES ? [0, 50, 150, 250] : [250];
+// A busy machine adds delay of its own, so this is no part of the suite: `npm test -- FILE`, on idle cores.
+const CATCHES = Number(process.env.CATCHES ?? 100);
+const DELAYS_MS = [0, 50, 150, 250];
 
 /** A child who goes by the sprites alone, and points at the last moment. `nearest` has how near each food came. */
 const PLAY_BY_SIGHT = `
