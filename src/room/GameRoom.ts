@@ -197,6 +197,8 @@ export abstract class GameRoom<T extends GameTypes = GameTypes> extends Room<{
   };
 
   readonly #onStep = (): boolean => {
+    const { game, round, state } = this.#live.session;
+    if (round && state.phase === "playing" && !state.timer.standing && game.holdsPatch?.(round)) return true;
     // With no Colyseus client a patch only clears the encoder's changes, which can wait for the next event.
     if (this.clients.length > 0 || this.#listingIsStale) this.broadcastPatch();
     if (this.#listingIsStale) this.setMetadata(listingOf(this.#live.session)).catch(this.#parts.toRefusal);

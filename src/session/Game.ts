@@ -103,6 +103,8 @@ export interface Game<T extends GameTypes = GameTypes> {
     seat: Seat<T>,
     sentence: string,
   ): Command<T["messages"]> | undefined;
+  /** While this is true, what changes in a running round waits for a later step's patch. */
+  holdsPatch?(round: Round<T>): boolean;
   /** The objects whose `view()` fields this seat may see. */
   viewOf?(session: Session<T>, seat: Seat<T>): Ref[];
   /** What Colyseus clients are told of an event, besides what their state shows. */

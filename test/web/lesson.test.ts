@@ -68,6 +68,10 @@ describeWith(["chromium"], "a lesson of twelve children", function () {
     server = await spawnServer(env);
     await teacher.page.reload();
     await teacher.press("My class");
-    for (const name of GROUPS.flat()) await teacher.reads(name);
+    for (const name of GROUPS.flat()) {
+      await teacher.press(new RegExp(`^${name} 1 round`));
+      await teacher.page.locator(".progress tbody tr").waitFor();
+      await teacher.press("Back");
+    }
   });
 });

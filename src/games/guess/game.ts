@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { STEP_MS } from "../../protocol/bounds.ts";
 import type { Game } from "../../session/Game.ts";
 import { botCommand, shareAsBot } from "./bots.ts";
 import { eraseFromTable } from "./erasing.ts";
@@ -12,6 +13,9 @@ import { clearTable, dealCard, step } from "./stages.ts";
 import { GuessState } from "./state.ts";
 import type { Guess } from "./types.ts";
 import { MODES, PLAYERS, PROMPTS, STAGE_SECONDS } from "./vocabulary.ts";
+
+/** Each answer and reaction goes to over 30 sockets, so those that come close together share a patch. */
+const PATCH_EVERY_MS = 500;
 
 /** How the game fits into a session. `GuessRoom` adds the table of its messages. */
 export const guessGame: Omit<Game<Guess>, "rules"> = {
@@ -60,6 +64,9 @@ export const guessGame: Omit<Game<Guess>, "rules"> = {
     for (const seat of session.seatsIn("Player")) secretOf(session, seat);
   },
 
+  // A new stage is told at once.
+  holdsPatch: ({ elapsedMs, hidden }) =>
+    elapsedMs % PATCH_EVERY_MS !== 0 && elapsedMs - hidden.stageStartMs > STEP_MS,
   viewOf({ state }, { userId }) {
     const secret = state.secrets.get(userId);
     return secret ? [secret] : [];
