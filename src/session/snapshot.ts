@@ -71,10 +71,9 @@ export function takeSnapshot(session: Session): SessionSnapshot {
   return {
     state: tree,
     hidden: savedPart(game.hiddenInSession, session.hidden),
-    seats: session.seats.map((seat) => ({
-      ...savedSeatFields.parse(seat),
-      hidden: savedPart(game.hiddenInSeat, seat.hidden),
-    })),
+    seats: session.seats.map((seat) =>
+      Object.assign(savedSeatFields.parse(seat), { hidden: savedPart(game.hiddenInSeat, seat.hidden) }),
+    ),
     round: round && {
       seed: round.seed,
       countdownLeftMs: round.countdownLeftMs,

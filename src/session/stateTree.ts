@@ -7,7 +7,16 @@ import type { Player, SessionState } from "./state.ts";
 type SchemaClass = new () => Schema;
 type FieldType = string | SchemaClass | { map: FieldType } | { array: FieldType };
 
-const fieldsOf = (node: Schema) => Metadata.getFields(node.constructor) as Record<string, FieldType>;
+/** Kept by class, since every snapshot asks for the fields of every node. */
+const fieldsByClass = new WeakMap<object, Record<string, FieldType>>();
+
+function fieldsOf({ constructor }: Schema): Record<string, FieldType> {
+  const fields =
+    fieldsByClass.get(constructor) ?? (Metadata.getFields(constructor) as Record<string, FieldType>);
+  fieldsByClass.set(constructor, fields);
+  return fields;
+}
+
 const valuesOf = (node: Schema) => node as unknown as Record<string, unknown>;
 
 const savedObject = z.record(z.string(), z.unknown());
