@@ -86,7 +86,7 @@ async function chooseEncoding(
   return { suffix: "" };
 }
 
-/** Whether a game has a page of its own at this path, such as `/snake`. */
+/** Whether a game has a page of its own at this path, which is its name. */
 async function isSoloPage(urlPath: string): Promise<boolean> {
   return /^\/\w+$/.test(urlPath) && isBuilt(`/solo${urlPath}.html`);
 }

@@ -60,7 +60,7 @@ export interface ScoreRecord extends Pick<RoundSummary, "sessionId" | "game" | "
 export interface PlayerSummary {
   userId: string;
   role: string;
-  /** How often they said each word: a built-in food by its id, any other by its label. */
+  /** How often they said each word: a built-in one by its id, any other by its label. */
   words?: Record<string, number>;
   /** Their right and wrong tries, without those from the time in which nobody steered. */
   correct?: number;

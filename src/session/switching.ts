@@ -8,7 +8,7 @@ import type { Seat } from "./Seat.ts";
 import type { Session } from "./Session.ts";
 import { savedSeatFields, savedSessionFields } from "./snapshot.ts";
 import { bySittingLongest } from "./turns.ts";
-import { setWords } from "./words.ts";
+import { setWords, wordSetOf } from "./words.ts";
 
 /** The room then hands the session over, by way of `carryOver`. */
 export function askToSwitch(session: Session, { game }: SessionCommands["SWITCH_GAME"]): void {
@@ -28,9 +28,9 @@ export function askToSwitch(session: Session, { game }: SessionCommands["SWITCH_
 
 /** Fills a new session of another game with this one's people, host and words. Bots stay behind. */
 export function carryOver(from: Session, to: Session): void {
-  const { hosted, hasClass, reactions, muted, words, verbs, wordLanguage } = from.state;
+  const { hosted, hasClass, reactions, muted } = from.state;
   to.state.assign({ hosted, hasClass, reactions, muted });
-  setWords(to, { words: [...words.values()], verbs: Object.fromEntries(verbs), language: wordLanguage });
+  setWords(to, wordSetOf(from.state));
   const copies = new Map(from.people.map((seat) => [seat, copySeat(from, seat, to)]));
 
   const sitting = from.people.filter(({ plays }) => plays).sort(bySittingLongest);

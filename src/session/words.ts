@@ -22,6 +22,10 @@ export function setWords(session: Session, { words, verbs = {}, language = "" }:
   session.game.onWords?.(session);
 }
 
+export function wordSetOf({ words, verbs, wordLanguage }: SessionState): WordSet {
+  return { words: [...words.values()], verbs: Object.fromEntries(verbs), language: wordLanguage };
+}
+
 export function wordsExcludeJson(): Refusal {
   return new Refusal(
     "FORBIDDEN",

@@ -52,7 +52,7 @@ export interface GameCard {
   pageOptions?: (view: View) => Record<string, unknown>;
   /** Whether the game plays with the class's own words, so that the host is offered their editor. */
   usesWords?: boolean;
-  /** The path of the game's page for one child with no session, such as `snake`. */
+  /** The path of the game's page for one child with no session, below the page's base. */
   soloPath?: string;
   wording?: () => Partial<Record<RewordedText, string>>;
 }

@@ -12,7 +12,7 @@ interface Account {
   userName: string;
 }
 
-/** Retro Snake's accounts. A server that has none shows nothing. */
+/** The accounts that an old page's players have made. A server that has none shows nothing. */
 export function AccountList() {
   const [deletions, setDeletions] = useState(0);
   const [sought, setSought] = useState("");

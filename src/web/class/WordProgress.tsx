@@ -1,17 +1,14 @@
 import type { ProgressRound } from "../../protocol/history.ts";
-import { BUILT_IN_SETS, type Labels } from "../../words/builtIn.ts";
+import type { Labels } from "../../words/builtIn.ts";
 import { isolate } from "../loading/catalogue.ts";
 import { Figures } from "../report/Figures.tsx";
 import { StoredName } from "../report/StoredName.tsx";
+import { labelOfStored, pictureOfStored } from "../words/stored/storedWords.ts";
 import { WordPicture } from "../words/WordPicture.tsx";
 import { PeriodPlot } from "./PeriodPlot.tsx";
 import { periodsOf, sum, wordsOf } from "./periods.ts";
 import { PeriodTable } from "./PeriodTable.tsx";
 import { t } from "./texts.ts";
-
-const FOOD_PICTURES = new Map(Object.entries(BUILT_IN_SETS.foods));
-const VERBS = ["freeze", "grow", "burn"] as const;
-const CORE_WORDS = ["more", "stop", "go"];
 
 /** For a child who picks: how many words, which ones, and how many were new. */
 export function WordProgress({ rounds, labels }: { rounds: ProgressRound[]; labels: Labels }) {
@@ -21,11 +18,7 @@ export function WordProgress({ rounds, labels }: { rounds: ProgressRound[]; labe
   const fresh = byPeriod.map((period) => period.fresh.length);
   const known = byPeriod.map((period) => period.different - period.fresh.length);
 
-  function labelOf(word: string): string {
-    const verb = VERBS.find((id) => id === word);
-    if (verb) return t(`words.verbs.${verb}`);
-    return labels[`${CORE_WORDS.includes(word) ? "core" : "foods"}.${word}`] ?? word;
-  }
+  const labelOf = (word: string) => labelOfStored(word, labels);
 
   return (
     <>
@@ -67,7 +60,7 @@ export function WordProgress({ rounds, labels }: { rounds: ProgressRound[]; labe
         <ul class="report-words" aria-label={t("words.all")}>
           {commonestFirst.map(([word, times]) => (
             <li key={word}>
-              <WordPicture picture={FOOD_PICTURES.get(word)} />
+              <WordPicture picture={pictureOfStored(word)} />
               <StoredName name={labelOf(word)} /> <b>{t("words.times", { times })}</b>
             </li>
           ))}
