@@ -14,7 +14,8 @@ const PHONE = { viewport: { width: 390, height: 780 } };
 class GuessTablet extends Tablet {
   /** A key, since a click that follows another at once is taken for half of a double click. */
   override press(name: string | RegExp): Promise<void> {
-    return this.button(name).press("Enter");
+    // Unlike a click, a key does not wait until the button is enabled.
+    return this.button(name).and(this.page.locator(":enabled")).press("Enter");
   }
 
   async isSound(): Promise<void> {
@@ -170,6 +171,7 @@ describeWith(["chromium"], "Whose Is It? in the browser", function () {
     await until(() => state.sharers === 2);
     assert.equal(state.secrets.get("Ada").shared, 1);
     const cy = await seat("Cy", ["rain"]);
+    await teacher.reads("Have shared: 3 of 3");
 
     await teacher.press("Start");
     await until(() => state.stage);
