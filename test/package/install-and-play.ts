@@ -57,7 +57,7 @@ async function playIn(folder: string, changes = {}): Promise<string> {
   try {
     const url = await server.address();
     const page = await (await fetch(url)).text();
-    const script = await fetch(url + /<script[^>]* src="([^"]+)"/.exec(page)![1]);
+    const script = await fetch(new URL(/<script[^>]* src="([^"]+)"/.exec(page)![1], url));
     assert.match(script.headers.get("content-type")!, /javascript/);
     await playRound(url);
   } finally {
