@@ -87,7 +87,7 @@ async function checkTypes(folder: string): Promise<void> {
     // @ts-expect-error
     export const phase: HippoState["phase"] = "nap";
     // @ts-expect-error
-    export const pick: ClientMessages["AAC_FOOD_SELECTED"] = { food: "brick" };
+    export const pick: ClientMessages["AAC_FOOD_SELECTED"] = { food: "apple", effect: "melt" };
     // @ts-expect-error
     export const over: ServerMessages["GAME_OVER"] = {};`;
   const sources = [
