@@ -39,4 +39,3 @@ function letBotsAct(session: Session, round: Round): void {
     if (command) perform(session, seat, command);
   }
 }
-export { isTimeUp };
