@@ -3,6 +3,7 @@ import { defineConfig, globalIgnores } from "eslint/config";
 import globals from "globals";
 import tseslint from "typescript-eslint";
 import { importRules } from "./scripts/import-rule.js";
+import { RULE_TESTS } from "./scripts/rule-tests.js";
 
 const RULES = ["session", "words", "protocol"];
 
@@ -35,6 +36,7 @@ const MAY_IMPORT = {
 };
 
 const PASSED_IN = "The rules are given their time and their random numbers, and do no I/O.";
+const NO_SERVER = "`npm run test:rules` runs this file. A test that needs a server goes in room.test.ts.";
 
 export default defineConfig(
   globalIgnores(["dist", "data", "coverage"]),
@@ -106,6 +108,16 @@ export default defineConfig(
         "error",
         { object: "it", property: "only" },
         { object: "describe", property: "only" },
+      ],
+    },
+  },
+  {
+    files: RULE_TESTS.folders.map((folder) => `${folder}/**/*.test.ts`),
+    ignores: RULE_TESTS.except,
+    rules: {
+      "no-restricted-imports": [
+        "error",
+        { patterns: [{ regex: "/(server|browser|postgres|redis|databases)\\.ts$", message: NO_SERVER }] },
       ],
     },
   },

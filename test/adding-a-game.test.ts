@@ -40,8 +40,9 @@ describeWith(["chromium"], "the game that the manual builds", function () {
   before(async () => (folder = await projectWithStars()));
 
   it("keeps the contract of every game", async () => {
-    const mocha = ["node_modules/mocha/bin/mocha.js", "--no-parallel", "test/games/contract.test.ts"];
-    assert.match((await node(...mocha, "--grep", "kept by stars")).stdout, /[1-9]\d* passing/);
+    const mocha = ["node_modules/mocha/bin/mocha.js", "--no-parallel", "test/games/{contract,room}.test.ts"];
+    const { stdout } = await node(...mocha, "--grep", "stars");
+    assert.match(stdout, /kept by stars.*stars is opened by its name.*[1-9]\d* passing/s);
   });
 
   it("is played on the page", async () => {

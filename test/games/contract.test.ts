@@ -4,12 +4,8 @@ import { eraseName } from "../../src/session/hostPowers.ts";
 import { returnToSeat } from "../../src/session/joining.ts";
 import { logLinesOf } from "../../src/session/logLines.ts";
 import { takeSnapshot } from "../../src/session/snapshot.ts";
-import { saveState } from "../../src/session/stateTree.ts";
-import { RoomClient } from "../support/colyseus-client.ts";
-import { AS_ADMIN, startTestServer } from "../support/server.ts";
-import { serverState } from "../support/sessions.ts";
 import { TestSession } from "../support/TestSession.ts";
-import { until } from "../support/until.ts";
+import { botRoles } from "./botRoles.ts";
 
 /** A game takes those of these that it knows, which keeps its rounds short. */
 const SHORT_ROUND = { roundSeconds: 20, cards: 4, pace: 1.5 };
@@ -18,15 +14,11 @@ const LONGEST_ROUND_MS = 20 * 60_000;
 for (const { Room } of GAMES) {
   const { game } = Room;
   const [playingRole] = Object.keys(game.roles);
-  /** Three bots in each role, or as many as it seats. */
-  const botRoles = Object.entries(game.roles).flatMap(([role, { seats }]) =>
-    Array(Math.min(seats, 3)).fill(role),
-  );
 
   function started({ seed = 1, people = [] } = {}) {
     const test = new TestSession(game, seed);
     test.join("Teacher", "Presenter");
-    for (const role of botRoles) test.send("Teacher", "ADD_BOT", { role });
+    for (const role of botRoles(game)) test.send("Teacher", "ADD_BOT", { role });
     for (const name of people) test.join(name, playingRole);
     test.send("Teacher", "SET_OPTIONS", SHORT_ROUND);
     test.send("Teacher", "START_GAME");
@@ -125,32 +117,6 @@ for (const { Room } of GAMES) {
         }
         if (test.state.phase === "over" && test.all("end")[0].atMs < ms) break;
       }
-    });
-
-    describe("on the server", () => {
-      let server;
-      before(async () => (server = await startTestServer()));
-      after(() => server.stop());
-
-      it("is opened by its name, joined by its code, and recorded under its name", async () => {
-        const get = async (path) => (await fetch(`${server.url}/api/${path}`, { headers: AS_ADMIN })).json();
-        const teacher = await RoomClient.create(server, undefined, game.name);
-        for (const role of botRoles) teacher.send("ADD_BOT", { role });
-        teacher.send("START_GAME");
-        const id = await until(() => teacher.state.round.id);
-        const ada = await RoomClient.join(server, teacher.code, { userId: "Ada", role: playingRole });
-        assert.deepEqual([ada.room.name, ada.state.game, ada.state.phase], [game.name, game.name, "playing"]);
-        assert.equal((await get(`sessions/${teacher.code}`)).game, game.name);
-
-        teacher.send("RESET_GAME");
-        await until(() => ada.state.phase === "lobby");
-        assert.deepEqual(saveState(ada.state.players), saveState(serverState(teacher.code).players));
-        assert.deepEqual(
-          (await get(`rounds?game=${game.name}&finished=false`)).map((round) => round.id),
-          [id],
-        );
-        assert.deepEqual([teacher.errors, ada.errors], [[], []]);
-      });
     });
   });
 }
