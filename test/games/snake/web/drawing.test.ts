@@ -22,6 +22,19 @@ describe("a snake on the page", () => {
     assert.equal(drawn(bodies, 7), "M3.5 1.5L3.5 0.5L2.5 0.5");
   });
 
+  it("stalls only once when its moves keep arriving a frame early and a frame late", () => {
+    const glide = new Glide();
+    const heads = [];
+    for (const [move, frames] of [6, 7, 5, 7, 5, 7, 5, 7].entries()) {
+      glide.follow([move, move + 1]);
+      for (let frame = 0; frame < frames; frame++) {
+        glide.advance(1 / 6);
+        if (move > 0) heads.push(glide.line(GRID)[0].x.toFixed(2));
+      }
+    }
+    assert.equal(heads.length - new Set(heads).size, 1);
+  });
+
   it("keeps its tail still while it grows", () => {
     assert.equal(
       drawn(

@@ -2,7 +2,9 @@ import { pointOf, wayTo, type Grid, type Point } from "../../grid.ts";
 
 /** A drawing that is more moves behind than this jumps ahead. */
 const MAX_LAG = 2;
-/** How much faster it glides while it is more than one move behind. */
+/** Moves do not arrive evenly. The drawing may stay this share of a move further behind, so that a late one does not stall it. */
+const SLACK = 0.35;
+/** How much faster it glides while it is further behind than that. */
 const CATCH_UP = 1.6;
 
 /** Where a snake is drawn between its moves. Both ends glide along the cells that it has really been on. */
@@ -31,7 +33,7 @@ export class Glide {
 
   /** Lets this share of a move's time pass. */
   advance(share: number): void {
-    const cells = share * (this.#headLag > 1 ? CATCH_UP : 1);
+    const cells = share * (this.#headLag > 1 + SLACK ? CATCH_UP : 1);
     this.#headLag = Math.max(0, this.#headLag - cells);
     this.#tailLag = Math.max(0, this.#tailLag - cells);
   }
