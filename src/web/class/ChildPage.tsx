@@ -8,6 +8,7 @@ import { childPath, readHistory } from "../report/historyApi.ts";
 import { Loaded } from "../report/Loaded.tsx";
 import { loadGameReport } from "../report/loadGameReport.tsx";
 import { Sheet } from "../report/Sheet.tsx";
+import { StoredName } from "../report/StoredName.tsx";
 import { loadLabels } from "../words/loadLabels.ts";
 import { groupedBy } from "./periods.ts";
 import { PlayProgress } from "./PlayProgress.tsx";
@@ -50,7 +51,12 @@ export function ChildPage({ userId, classKey, onBack }: Props) {
             <>
               {parts.map(({ title, rounds, levelOf }) => (
                 <section key={title} class="sheet-card">
-                  <h2>{title}</h2>
+                  <h2>
+                    {title}
+                    <span class="progress-name">
+                      <StoredName name={userId} />
+                    </span>
+                  </h2>
                   {rounds.some(({ words }) => words) ? (
                     <WordProgress rounds={rounds} labels={labels} />
                   ) : (
@@ -71,12 +77,19 @@ export function ChildPage({ userId, classKey, onBack }: Props) {
 
 async function describePart(rounds: [ProgressRound, ...ProgressRound[]]) {
   const [{ game, role }] = rounds;
-  const card = findCard(game);
+
   const { level } = await loadGameReport(game);
   return {
-    title: card ? `${card.name()} · ${roleName(card, role)}` : `${game} · ${role}`,
+    title: titleOf(game, role),
     rounds,
     // A game names a level from the round's mode alone.
     levelOf: (mode: string) => level?.({ mode } as RoundDetail) ?? mode,
   };
+}
+
+/** The role is named only in a game that has more than one. */
+function titleOf(game: string, role: string): string {
+  const card = findCard(game);
+  if (!card) return `${game} · ${role}`;
+  return Object.keys(card.roles).length > 1 ? `${card.name()} · ${roleName(card, role)}` : card.name();
 }

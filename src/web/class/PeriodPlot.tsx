@@ -6,7 +6,7 @@ import type { Period, Unit } from "./periods.ts";
 interface Series {
   kind: "solid" | "open";
   name: string;
-  /** One for each period. Nothing is drawn for a period that has none. */
+  /** One for each period. Zero is drawn as a line on the axis, and a period without a value stays empty. */
   values: (number | undefined)[];
 }
 
@@ -67,6 +67,15 @@ export function PeriodPlot({ title, unit, periods, series, most, format = String
                 />
               );
             })}
+            {series.every(({ values }) => values[index] === 0) && (
+              <line
+                class="plot-zero"
+                x1={`${(index + 0.15) * width}%`}
+                x2={`${(index + 0.85) * width}%`}
+                y1="100%"
+                y2="100%"
+              />
+            )}
             {index % dateEvery === 0 && (
               <text x={`${(index + 0.5) * width}%`} y="100%" dy="1.4em" text-anchor="middle">
                 {`\u2068${formatDate(start, dateFormat)}\u2069`}
