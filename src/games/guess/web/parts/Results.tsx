@@ -18,7 +18,9 @@ export function Results({ session, view }: InGuessSession) {
     );
     return { name, score, place, medal };
   });
-  const podium = ranked.filter(({ place }) => place < MEDALS.length).slice(0, MOST_ON_PODIUM);
+  const podium = ranked
+    .filter(({ place, score }) => place < MEDALS.length && score > 0)
+    .slice(0, MOST_ON_PODIUM);
   const rest = ranked
     .slice(podium.length)
     .filter(({ name }) => view.me?.role !== "Player" || name === view.me.name);

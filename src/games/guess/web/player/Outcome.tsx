@@ -8,7 +8,7 @@ import { Coin } from "../parts/status.tsx";
 import { t } from "../texts.ts";
 import { gainOf, type InGuessSession } from "../view.ts";
 
-/** With more than these, a child's own screen leaves the standings and the flash answers to the projector. */
+/** A child's own screen shows at most this many people, and leaves longer lists to the projector. */
 const MOST_SHOWN = 8;
 
 /** What the reveal means for this child. A wrong guess costs nothing, so it shows no blame. */
@@ -18,10 +18,12 @@ export function Outcome({ session, view }: InGuessSession) {
   const gain = calledRight ? POINTS.rightCall : gainOf(view, me?.name ?? "");
   const { sought } = verdictOf(view);
   const isSmallGroup = view.players.length <= MOST_SHOWN;
-  const people = coin ? view.answers.filter(() => isSmallGroup) : sought.map((name) => [name, ""] as const);
+  const people = coin
+    ? view.answers.filter(() => isSmallGroup)
+    : sought.slice(0, MOST_SHOWN).map((name) => [name, ""] as const);
   return (
     <>
-      <div class="guess-middle guess-outcome" data-stage={stage}>
+      <div class="guess-middle guess-outcome">
         {stage === "score" && isSmallGroup ? (
           <Standings session={session} view={view} />
         ) : (

@@ -18,7 +18,10 @@ export function PlayerRound({ session, view }: InGuessSession) {
   // One who came late has nothing to answer yet, and can use the time.
   if (view.secret?.takesPart === false && !isShown(view)) return <Sharing session={session} view={view} />;
   return (
-    <Screen kind="guess guess-player" title={titleOf(view)}>
+    <Screen
+      kind={view.stage === "reveal" ? "guess guess-player revealing" : "guess guess-player"}
+      title={titleOf(view)}
+    >
       <Progress view={view} />
       <Task session={session} view={view} />
       {view.mayHost && view.phase === "playing" && (
