@@ -116,9 +116,12 @@ describeWith(["chromium"], "a teacher's page", function () {
     const child = await classroom().open(`/join/${code}`);
     await child.sees("What do you want to be?");
     assert.equal(await child.button("I am the teacher").count(), 0);
+    await child.sit("Kit", /^Hippo/, /^Green/);
+    await child.reads("Waiting for your teacher");
     const laptop = await classroom().open(link);
     await laptop.press(`Teach in game ${code}`);
     await laptop.button("Start").waitFor();
+    await child.reads("The game starts soon.");
     assert.equal(new URL(laptop.page.url()).hash, "");
   });
 

@@ -1,3 +1,4 @@
+import { Picture } from "../art/Picture.tsx";
 import { PICTURES } from "../art/pictures.ts";
 import { wordingOf } from "../cards.ts";
 import type { InSession } from "../session/Session.ts";
@@ -14,7 +15,9 @@ export function whyNotStart({ session: { card, screens }, view }: InSession): st
   return screens?.whyNotStart?.(view);
 }
 
-export function StartButton({ session, view }: InSession) {
+/** Start for the host. Everybody else reads what they are waiting for. */
+export function StartOrWait({ session, view }: InSession) {
+  if (!view.mayHost) return view.teacherIsHere ? <p>{t("lobby.waiting")}</p> : <WaitingForTeacher />;
   return (
     <Button
       once
@@ -25,6 +28,15 @@ export function StartButton({ session, view }: InSession) {
     >
       {t("lobby.start")}
     </Button>
+  );
+}
+
+export function WaitingForTeacher() {
+  return (
+    <p class="no-teacher">
+      <Picture src={PICTURES.waiting} />
+      {t("class.waiting")}
+    </p>
   );
 }
 
@@ -62,7 +74,7 @@ export function ChangeRoleButton({ session }: Pick<InSession, "session">) {
 export function BeforeRound({ session, view }: InSession) {
   return (
     <div class="before-round">
-      {view.mayHost ? <StartButton session={session} view={view} /> : <p>{t("lobby.waiting")}</p>}
+      <StartOrWait session={session} view={view} />
       <div class="buttons" data-aside>
         {view.mayHost && (
           <DialogButton title={t("options.title")} picture={PICTURES.options}>

@@ -1,3 +1,4 @@
+import { WaitingForTeacher } from "../parts/BeforeRound.tsx";
 import { Button } from "../parts/Button.tsx";
 import { Screen } from "../parts/Screen.tsx";
 import { Turn } from "../parts/Turn.tsx";
@@ -15,6 +16,7 @@ export function InLine({ session, view }: InSession) {
     <Screen kind="centred in-line" title={t("lobby.hello", { name: session.seat.userId })}>
       <WordPicture picture={view.me?.face} kind="own-face" />
       <Turn session={session} view={view} />
+      {!view.teacherIsHere && <WaitingForTeacher />}
       <div data-aside>
         <Button once sign="left" onPress={leaveLine}>
           {t("line.leave")}

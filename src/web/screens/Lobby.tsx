@@ -1,7 +1,7 @@
 import {
   ChangeRoleButton,
   NextGroupButton,
-  StartButton,
+  StartOrWait,
   SwitchGame,
   whyNotStart,
 } from "../parts/BeforeRound.tsx";
@@ -29,7 +29,7 @@ export function Lobby({ session, view }: InSession) {
         {view.mayHost && <WordsButton session={session} view={view} />}
         <div class="start">
           <NextGroupButton session={session} view={view} />
-          {view.mayHost ? <StartButton session={session} view={view} /> : <p>{t("lobby.waiting")}</p>}
+          <StartOrWait session={session} view={view} />
           {view.mayHost && missing && <p class="hint">{missing}</p>}
           {view.me?.role === "Spectator" && (
             <div data-aside>

@@ -81,10 +81,9 @@ export class Visit {
 
   /** Whether there is no point in asking the link. A child who was removed is still in the next lesson. */
   #isSettled(): boolean {
-    const view = this.#session?.view.peek();
-    const hasTeacher = view?.people.some(({ role, connected }) => role === "Presenter" && connected) ?? true;
+    const teacherIsHere = this.#session?.view.peek()?.teacherIsHere ?? true;
     const trouble = this.#session?.trouble.peek();
-    return !this.waitsForClass && (trouble ? trouble !== "removed" : hasTeacher);
+    return !this.waitsForClass && (trouble ? trouble !== "removed" : teacherIsHere);
   }
 
   async #askLink(token: string): Promise<void> {

@@ -21,6 +21,7 @@ export function viewOf(state: SessionState, userId: string, card: GameCard) {
     inRound: state.phase === "playing" || state.phase === "paused",
     waiting: state.waiting,
     hosted: state.hosted,
+    teacherIsHere: people.some(({ role, connected }) => role === "Presenter" && connected),
     mayHost: me?.role === "Presenter" || !state.hosted,
     secondsLeft: state.timer.secondsLeft,
     /** 0 in a game whose rounds have no set length. */
