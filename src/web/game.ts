@@ -87,6 +87,8 @@ export interface GameScreens<In extends InSession = InSession> {
   roles?: Record<string, Partial<Record<"Lobby" | "Round" | "End" | "Words", ComponentType<In>>>>;
   /** The whole screen of a round for the presenter and the spectators. */
   Projector?: ComponentType<In>;
+  /** For how long the round's screen stays after the round has ended, so that everybody sees what ended it. */
+  lingerMs?: (view: In["view"]) => number;
   /** The end screen's results. By default they are the podium and the team's total. */
   Results?: ComponentType<In>;
   /** Rendered beside every screen, to speak and sound what happens. */

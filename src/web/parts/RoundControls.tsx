@@ -16,6 +16,7 @@ export function RoundControls({ session, view }: InSession) {
       <Button
         once
         sign={paused ? "play" : "pause"}
+        disabled={!view.inRound}
         onPress={() => session.send(paused ? "RESUME_GAME" : "PAUSE_GAME", {})}
       >
         <span class="wide-only">{paused ? t("round.resume") : t("round.pause")}</span>
@@ -25,7 +26,12 @@ export function RoundControls({ session, view }: InSession) {
         <People session={session} view={view} />
         <Invitation code={session.seat.code} />
       </DialogButton>
-      <Button once picture={PICTURES.flag} onPress={() => session.send("END_ROUND", {})}>
+      <Button
+        once
+        disabled={!view.inRound}
+        picture={PICTURES.flag}
+        onPress={() => session.send("END_ROUND", {})}
+      >
         <span class="wide-only">{t("round.end")}</span>
       </Button>
     </div>

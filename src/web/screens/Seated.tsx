@@ -6,6 +6,7 @@ import { FloatingReactions, ReactionBar } from "../parts/Reactions.tsx";
 import { Turn } from "../parts/Turn.tsx";
 import type { InSession } from "../session/Session.ts";
 import { useRoundAnnouncements, useTurnAnnouncements } from "../session/useRoundAnnouncements.ts";
+import { useRecently } from "../useRecently.ts";
 import { End } from "./End.tsx";
 import { InLine } from "./InLine.tsx";
 import { Joining } from "./Joining.tsx";
@@ -14,14 +15,17 @@ import { Looking } from "./NoSeat.tsx";
 import { PlayerLobby } from "./PlayerLobby.tsx";
 import { Round } from "./Round.tsx";
 
-function screenFor({ session: { card, screens }, view: { me, phase, inRound, line, mayHost } }: InSession) {
+function screenFor(
+  { session: { card, screens }, view: { me, phase, line, mayHost } }: InSession,
+  showsRound: boolean,
+) {
   const role = me?.role ?? "pending";
   if (role === "pending") return Joining;
   if (!screens) return undefined;
   const own = screens.roles?.[role];
-  if (phase === "over") return own?.End ?? End;
-  if (card.roles[role]) return inRound ? (own?.Round ?? Round) : (own?.Lobby ?? PlayerLobby);
-  if (inRound) return screens.Projector ?? Round;
+  if (phase === "over" && !showsRound) return own?.End ?? End;
+  if (card.roles[role]) return showsRound ? (own?.Round ?? Round) : (own?.Lobby ?? PlayerLobby);
+  if (showsRound) return screens.Projector ?? Round;
   return !mayHost && line.some(({ name }) => name === me?.name) ? InLine : Lobby;
 }
 
@@ -42,7 +46,9 @@ export function Seated({ session, view, onHome }: InSession & { onHome: () => vo
   useRoundAnnouncements({ session, view });
   useTurnAnnouncements({ session, view });
   useWakeLock(view.inRound);
-  const Shown = screenFor({ session, view });
+  const lingerMs = view.phase === "over" ? (session.screens?.lingerMs?.(view) ?? 0) : 0;
+  const lingers = useRecently(view.phase, lingerMs) && lingerMs > 0;
+  const Shown = screenFor({ session, view }, view.inRound || lingers);
   const Commentary = session.screens?.Commentary;
   const counting = view.phase === "playing" && Shown !== Joining;
   return (

@@ -2,6 +2,7 @@ import apple from "emoji:red-apple";
 import { Picture } from "../../../web/art/Picture.tsx";
 import { defineScreens } from "../../../web/game.ts";
 import { Board } from "./board/Board.tsx";
+import { CRASH_MS } from "./board/DrawnSnake.tsx";
 import { Companion } from "./Companion.ts";
 import { ClassHelp } from "./parts/ClassHelp.tsx";
 import { Options } from "./parts/Options.tsx";
@@ -24,6 +25,7 @@ export const screens = defineScreens<InSnakeSession>({
   Options,
   whyNotStart: ({ players, rules }) => (players.length > rules.size ? t("rules.tooSmall") : undefined),
   roles: { Player: { Lobby: SnakeLobby, Round: SteeringScreen } },
+  lingerMs: ({ endedByCrash }) => (endedByCrash ? CRASH_MS : 0),
   Results,
   Commentary: Companion,
 });

@@ -2,7 +2,7 @@ import type { InSession } from "../../../web/session/Session.ts";
 import type { View } from "../../../web/session/view.ts";
 import type { ClientMessages, ServerMessages } from "../messages.ts";
 import type { SnakeState } from "../state.ts";
-import { boardViewOf } from "./board/boardView.ts";
+import { endedByCrash, boardViewOf } from "./board/boardView.ts";
 
 export function snakeViewOf(state: SnakeState, shared: View) {
   const { size, stepMs, walls, speedUp, ending } = state.options;
@@ -14,6 +14,7 @@ export function snakeViewOf(state: SnakeState, shared: View) {
     /** Nothing for a snake whose help is not in this device's view. */
     helps: shared.players.map(({ name }) => ({ name, help: state.snakes.get(name)?.help })),
     won: state.round.won,
+    endedByCrash: endedByCrash(state),
   };
 }
 

@@ -77,6 +77,20 @@ describeWith(["chromium"], "Snake in a class", function () {
     assert.deepEqual([host.state.snakes.get("Ada").help, host.errors], ["wait", []]);
   });
 
+  it("shows the crash that ends a round, and then the last snake left", async () => {
+    const child = await classroom().open(await openSession({ size: 7, ending: "crash" }));
+    await child.joinAsSnake("Red", "Ada");
+    const ben = await classroom().join(host.code, { userId: "Ben", role: "Player" });
+    ben.send("SET_HELP", { help: "step" });
+    await until(() => host.state.snakes.get("Ben")?.help === "step");
+    await child.page.evaluate(`new MutationObserver(() => {
+      window.sawCrash ||= document.querySelector(".snake.own[data-status=crashed]") !== null;
+    }).observe(document.body, { subtree: true, childList: true, attributes: true })`);
+    host.send("START_GAME");
+    await child.sees("Last snake left: Ben");
+    assert.equal(await child.page.evaluate("sawCrash"), true);
+  });
+
   it("goes from the hippos to Snake and back with no press by a child, and axe finds nothing", async () => {
     const teacher = await classroom().open("/", { viewport: { width: 1280, height: 720 } });
     const code = await teacher.host();

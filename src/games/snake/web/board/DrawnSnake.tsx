@@ -9,10 +9,11 @@ import { Body } from "../art/Body.tsx";
 import { Head, type Mood } from "../art/Head.tsx";
 import type { SnakeLooks, StateSource } from "./boardView.ts";
 import { Painter } from "./Painter.ts";
-import { useRecently } from "./useRecently.ts";
+import { useRecently } from "../../../../web/useRecently.ts";
 
 const CHEER_MS = 900;
-const CRASH_MS = 1800;
+/** How long a crashed snake lies on the board. */
+export const CRASH_MS = 1800;
 
 interface Props {
   source: StateSource;

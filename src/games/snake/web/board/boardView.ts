@@ -42,3 +42,9 @@ export function nearestFood(
   const [cell] = [...foods].sort((a, b) => distance(options, head, a) - distance(options, head, b));
   return cell === undefined ? undefined : { cell, way: wayTo(options, head, cell) };
 }
+
+/** Whether the round is over because a crash left one snake, or none. */
+export function endedByCrash({ phase, options, snakes }: SnakeState): boolean {
+  const alive = [...snakes.values()].filter((snake) => snake.alive).length;
+  return phase === "over" && options.ending === "crash" && alive <= 1 && alive < snakes.size;
+}

@@ -5,12 +5,10 @@ import type { InSnakeSession } from "../view.ts";
 
 /** The podium counts foods. A round that was not ended by the clock also says what ended it. */
 export function Results({ session, view }: InSnakeSession) {
-  const { snakes } = view.board;
-  const [last, ...others] = snakes.filter(({ alive }) => alive);
-  const isLastLeft = view.rules.ending === "crash" && snakes.length > 1 && others.length === 0;
+  const last = view.board.snakes.find(({ alive }) => alive);
   return (
     <Standings session={session} view={view}>
-      {last && (view.won || isLastLeft) && (
+      {last && (view.won || view.endedByCrash) && (
         <section class="card snake-verdict">
           <SnakeAvatar color={last.color} mood="happy" />
           <h2>{view.won ? t("end.won") : t("end.lastLeft", { name: last.name })}</h2>

@@ -10,7 +10,7 @@ import type { ClientMessages } from "../../messages.ts";
 import type { SnakeState } from "../../state.ts";
 import type { SnakeSession } from "../../types.ts";
 import type { Help } from "../../vocabulary.ts";
-import { boardViewOf } from "../board/boardView.ts";
+import { boardViewOf, endedByCrash } from "../board/boardView.ts";
 import { RULE_SETS, type RuleSet } from "../ruleSets.ts";
 
 const ROUND = { roundSeconds: 120, countdown: 3 };
@@ -82,6 +82,7 @@ export class SoloGame {
       secondsLeft: timer.secondsLeft,
       roundSeconds: this.#session.timeLimit ?? 0,
       won: round.won,
+      endedByCrash: endedByCrash(this.state),
       score: scores.get(this.name) ?? 0,
       board: boardViewOf(this.state, this.name),
     };

@@ -6,8 +6,10 @@ import { Countdown } from "../../../../web/parts/Countdown.tsx";
 import { ClockCard, Stars } from "../../../../web/parts/roundCards.tsx";
 import { Screen } from "../../../../web/parts/Screen.tsx";
 import { t as shellText } from "../../../../web/texts.ts";
+import { useRecently } from "../../../../web/useRecently.ts";
 import { SnakeAvatar } from "../art/SnakeAvatar.tsx";
 import { Board } from "../board/Board.tsx";
+import { CRASH_MS } from "../board/DrawnSnake.tsx";
 import { useBoardSounds } from "../board/useBoardSounds.ts";
 import { ArrowPad } from "../steering/ArrowPad.tsx";
 import { watchKeys } from "../steering/inputs.ts";
@@ -27,6 +29,7 @@ export function SoloRound({ game, onAgain, onLeave }: Props) {
   const view = game.view.value;
   const { phase, board, score } = view;
   const playing = phase === "playing";
+  const showsCrash = useRecently(phase, CRASH_MS) && view.endedByCrash;
   const formerBest = useMemo(() => bestScore(game.set), [game]);
   const steering = useSteering(game, board.own, playing);
   useBoardSounds(game, board);
@@ -52,7 +55,7 @@ export function SoloRound({ game, onAgain, onLeave }: Props) {
       <div class="play-area" onPointerDown={steering.swipe} onPointerMove={steering.swipe}>
         <Board source={game} board={board} steering={steering} />
         {playing && <Countdown seconds={view.countdown} />}
-        {!playing && (
+        {!playing && !showsCrash && (
           <div class="pause-card card">
             {phase === "paused" ? (
               <>

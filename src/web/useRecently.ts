@@ -10,6 +10,6 @@ export function useRecently(value: unknown, ms: number): boolean {
     setRecent(true);
     const timer = setTimeout(() => setRecent(false), ms);
     return () => clearTimeout(timer);
-  }, [value, ms]);
+  }, [value]);
   return isRecent || value !== former.current;
 }
