@@ -14,15 +14,14 @@ async function serve(flags: Flags): Promise<void> {
   tuneHeap();
   const stopRequested = stopRequest();
   const settings = loadSettings({ flags });
-  // The log's reader may go before we do.
+  // A pipe that reads the log may close first, which must not crash the server.
   process.stdout.on("error", () => undefined);
   const log = logToStdout(settings.logLevel);
-  void stopRequested.then(() =>
-    setTimeout(() => {
-      log.error(`gave up on a clean stop after ${STOP_DEADLINE_MS} ms`);
-      process.exit(1);
-    }, STOP_DEADLINE_MS),
-  );
+  const giveUp = () => {
+    log.error(`gave up on a clean stop after ${STOP_DEADLINE_MS} ms`);
+    process.exit(1);
+  };
+  void stopRequested.then(() => setTimeout(giveUp, STOP_DEADLINE_MS));
 
   // Loaded late, so that --help and a bad setting answer at once, and a signal meanwhile is heard.
   const { startServer } = await import("./server.ts");
@@ -46,8 +45,13 @@ async function backUp(file: string, flags: Flags): Promise<void> {
   console.log(`Backed up to ${resolve(file)}`);
 }
 
+async function printWords(file: string, options: { language?: string }): Promise<void> {
+  const { wordsCommand } = await import("./cli/wordsCommand.ts");
+  await wordsCommand(file, options);
+}
+
 try {
-  await commandLine({ serve, backUp }).parseAsync(process.argv);
+  await commandLine({ serve, backUp, printWords }).parseAsync(process.argv);
 } catch (error) {
   console.error(error instanceof StartError ? error.message : error);
   process.exit(1);

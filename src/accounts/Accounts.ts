@@ -30,7 +30,10 @@ export class Accounts {
       if (await this.store.named(nameKey)) throw nameTaken();
       const passwordHash = await this.#hasher.hash(password);
       const { token, stored } = this.#newToken();
-      const account = await this.store.create({ name, nameKey, passwordHash, createdAt: this.#time }, stored);
+      const account = await this.store.create(
+        { name, nameKey, passwordHash, createdAt: this.#isoNow },
+        stored,
+      );
       if (!account) throw nameTaken();
       return { account, token };
     });
@@ -44,22 +47,22 @@ export class Accounts {
       const isRight = await this.#hasher.matches(password, account?.passwordHash);
       if (!account || !isRight) return undefined;
       const { token, stored } = this.#newToken();
-      const isStored = await this.store.addToken({ ...stored, accountId: account.id }, this.#time);
+      const isStored = await this.store.addToken({ ...stored, accountId: account.id }, this.#isoNow);
       return isStored ? { account, token } : undefined;
     });
   }
 
   /** Says whether the token was live. */
   async signOut(token: string | undefined): Promise<boolean> {
-    return token !== undefined && this.store.deleteToken(digestOf(token), this.#time);
+    return token !== undefined && this.store.deleteToken(digestOf(token), this.#isoNow);
   }
 
   /** The id of the account, if the token is live. */
   async holderOf(token: string | undefined): Promise<number | undefined> {
-    return token === undefined ? undefined : this.store.holderOf(digestOf(token), this.#time);
+    return token === undefined ? undefined : this.store.holderOf(digestOf(token), this.#isoNow);
   }
 
-  get #time(): string {
+  get #isoNow(): string {
     return this.now().toISOString();
   }
 

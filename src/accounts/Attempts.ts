@@ -10,7 +10,7 @@ export const ATTEMPT_LIMITS = {
   wrongForNameFromAddress: 10,
 };
 
-/** Limits sign-ups and wrong passwords by the minute, and one address's share of the hasher. */
+/** Limits sign-ups and wrong passwords by the minute, and how many passwords of one address wait to be hashed. */
 export class Attempts {
   readonly #running = new OpenTally();
   readonly #signUps = new MinuteTally(ATTEMPT_LIMITS.signUps);
@@ -21,7 +21,7 @@ export class Attempts {
   readonly #lastGuesses = new Map<string, Promise<unknown>>();
 
   signUp<Result>(address: string, attempt: () => Promise<Result>): Promise<Result> {
-    return this.#inShareOf(address, () => {
+    return this.#countAsRunning(address, () => {
       if (!this.#signUps.take(address))
         throw tooMany(`${this.#signUps.limit} sign-ups a minute from one address`);
       return attempt();
@@ -30,10 +30,11 @@ export class Attempts {
 
   /**
    * `attempt` gives nothing for a wrong password. Past the limit a right one is refused too, or the refusal would
-   * tell a guesser what they want to know. Guesses at one name take turns, so a class may share an account.
+   * tell a guesser what they want to know. Guesses at one name run one by one: each counts as wrong while it
+   * runs, so a class that signs in to one account together would otherwise reach the limit.
    */
   signIn<Result>(address: string, name: string, attempt: () => Promise<Result>): Promise<Result> {
-    return this.#inShareOf(address, async () => {
+    return this.#countAsRunning(address, async () => {
       const result = Promise.resolve(this.#lastGuesses.get(name)).then(() =>
         this.#guess(address, name, attempt),
       );
@@ -67,7 +68,7 @@ export class Attempts {
     }
   }
 
-  async #inShareOf<Result>(address: string, attempt: () => Promise<Result>): Promise<Result> {
+  async #countAsRunning<Result>(address: string, attempt: () => Promise<Result>): Promise<Result> {
     const { atOnce } = ATTEMPT_LIMITS;
     if (!this.#running.take(address, atOnce)) throw tooMany(`${atOnce} passwords at once from one address`);
     try {

@@ -3,7 +3,7 @@ import { Refusal } from "../protocol/errors.ts";
 
 /** One hash takes 32 MB. A stored hash names its own cost, so this may rise. */
 const COST = { N: 2 ** 15, r: 8, p: 1 };
-const MAX_BYTES = 256 * 1024 * 1024;
+const MAX_MEMORY_BYTES = 256 * 1024 * 1024;
 const KEY_BYTES = 32;
 export const MAX_WAITING_HASHES = 300;
 
@@ -43,7 +43,7 @@ export class PasswordHasher {
 /** Keyboards differ in whether "é" is one code point or two, so the password is normalized. */
 function deriveKey(password: string, salt: string, cost: typeof COST): Promise<Buffer> {
   return new Promise((resolve, reject) => {
-    const options = { ...cost, maxmem: MAX_BYTES };
+    const options = { ...cost, maxmem: MAX_MEMORY_BYTES };
     scrypt(password.normalize(), salt, KEY_BYTES, options, (error, key) =>
       error ? reject(error) : resolve(key),
     );

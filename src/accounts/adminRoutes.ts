@@ -6,7 +6,7 @@ import { parseQuery } from "../http/query.ts";
 import type { AccountStore } from "../store/accounts/contract.ts";
 import { accountId } from "./credentials.ts";
 
-/** They answer whether or not anybody can still sign up, so that what is stored can always be deleted. */
+/** These routes answer even with RETRO_SNAKE off, so that stored accounts can always be deleted. */
 export function adminAccountRoutes(store: AccountStore, admin: RequestHandler): Router {
   const router = Router().use("/accounts", refuseOtherSites);
 

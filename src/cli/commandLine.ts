@@ -9,10 +9,11 @@ const manifest = z.object({ version: z.string(), description: z.string() });
 interface Actions {
   serve: (flags: Flags) => Promise<void>;
   backUp: (file: string, flags: Flags) => Promise<void>;
+  printWords: (file: string, options: { language?: string }) => Promise<void>;
 }
 
 /** Answers --help, --version and a wrong flag by itself. Secrets have no flag: other users can read a command line. */
-export function commandLine({ serve, backUp }: Actions): Command {
+export function commandLine({ serve, backUp, printWords }: Actions): Command {
   const { version, description } = manifest.parse(
     JSON.parse(readFileSync(new URL("../../package.json", import.meta.url), "utf8")),
   );
@@ -43,9 +44,6 @@ export function commandLine({ serve, backUp }: Actions): Command {
     .description("print the words in a board file or a list, as JSON")
     .argument("<file>")
     .option("--language <code>", "the language to take where a label has several (default: en)")
-    .action(async (file: string, options: { language?: string }) => {
-      const { wordsCommand } = await import("./wordsCommand.ts");
-      await wordsCommand(file, options);
-    });
+    .action(printWords);
   return program;
 }

@@ -32,6 +32,10 @@ export class HttpError extends Error {
   }
 }
 
+export function rateLimited(message: string, retryAfterSeconds: number): HttpError {
+  return new HttpError("RATE_LIMITED", message, { headers: { "Retry-After": String(retryAfterSeconds) } });
+}
+
 /** What Express and its middleware throw at a malformed request. */
 const clientFault = z.object({ status: z.int().min(400).max(499), message: z.string() });
 

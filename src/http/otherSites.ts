@@ -18,7 +18,7 @@ function senderOf({ headers }: IncomingMessage): "own page" | "other site" | "un
   return host && host === headers.host?.toLowerCase() ? "own page" : "other site";
 }
 
-/** It lets in a page that hides its address: the browser shows such a page no answer, and sends no DELETE for it. */
+/** An unknown sender passes. If it is a page after all, CORS keeps it from reading the answer or sending a DELETE. */
 export function refuseOtherSites(request: IncomingMessage, _response: unknown, next: NextFunction): void {
   if (senderOf(request) === "other site") {
     throw new HttpError("FORBIDDEN", "Another site's page may not use this route");

@@ -10,7 +10,7 @@ export function wholeNumber(min: number, max: number) {
     .transform(Number);
 }
 
-/** A part of the path or the body. `what` names it in the refusal. */
+/** Checks a part of the path or the body. `what` names that part in the refusal. */
 export function parseInput<Output>(schema: z.ZodType<Output>, value: unknown, what: string): Output {
   const { data, error } = schema.safeParse(value);
   if (error) throw new HttpError("BAD_REQUEST", `${what} ${error.issues[0]?.message ?? "is wrong"}`);

@@ -1,15 +1,14 @@
 import type { IncomingMessage } from "node:http";
 import type { RequestHandler } from "express";
 import helmet from "helmet";
+import type { ActivitySource } from "../settings/Settings.ts";
 
 /** Where the page asks each source that ACTIVITY_SOURCES can list. */
-const SOURCE_ORIGINS = {
+const SOURCE_ORIGINS: Record<ActivitySource, string> = {
   lichess: "https://lichess.org",
   chesscom: "https://api.chess.com",
   anilist: "https://graphql.anilist.co",
 };
-
-export type ActivitySource = keyof typeof SOURCE_ORIGINS;
 
 const HOST_AND_PORT = /^[a-z0-9.-]+(:\d+)?$/i;
 
@@ -23,11 +22,18 @@ export function cameOverHttps(request: IncomingMessage): boolean {
   return request.headers["x-forwarded-proto"] === "https";
 }
 
+interface PageNeeds {
+  /** A room may then be on another process, so the page may open a WebSocket to any host. */
+  clustered?: boolean;
+  inlineStyles?: boolean;
+  activitySources?: readonly ActivitySource[];
+}
+
 export function securityHeaders({
-  clustered = false,
-  inlineStyles = false,
-  activitySources = [] as readonly ActivitySource[],
-}): RequestHandler {
+  clustered,
+  inlineStyles,
+  activitySources = [],
+}: PageNeeds): RequestHandler {
   const sources = activitySources.map((source) => SOURCE_ORIGINS[source]);
   const headersFor = (https: boolean) =>
     helmet({

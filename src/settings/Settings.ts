@@ -1,3 +1,6 @@
+export const ACTIVITY_SOURCES = ["lichess", "chesscom", "anilist"] as const;
+export type ActivitySource = (typeof ACTIVITY_SOURCES)[number];
+
 export interface Settings {
   /** 0 takes any free port. */
   port: number;
@@ -23,7 +26,7 @@ export interface Settings {
   /** Rounds older than this many days are deleted. Unset, none is. */
   keepDays?: number;
   /** The outside sites that the guessing game's page may ask about a public name. */
-  activitySources: ("lichess" | "chesscom" | "anilist")[];
+  activitySources: ActivitySource[];
   maxRooms: number;
   maxSocketsPerAddress: number;
   maxSessionsPerMinute: number;

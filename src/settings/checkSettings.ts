@@ -7,8 +7,8 @@ import type { Settings } from "./Settings.ts";
 const PLACE = "The options of startServer";
 
 /**
- * Reads options from code as it would read what a person writes, so "60" gives 60, and fills in the defaults.
- * It also refuses settings that cannot work together.
+ * Checks the options of `startServer` by the same formats as the environment, so "60" gives 60, and fills in the
+ * defaults. It also refuses settings that cannot work together.
  */
 export function checkSettings(options: { [Key in keyof Settings]?: unknown }): Settings {
   const settings = { ...DEFAULT_SETTINGS };

@@ -1,6 +1,6 @@
 import { ROUND_SECONDS } from "../protocol/bounds.ts";
 import * as formats from "./formats.ts";
-import type { Settings } from "./Settings.ts";
+import { ACTIVITY_SOURCES, type Settings } from "./Settings.ts";
 
 export interface Definition<Value = unknown> {
   /** Its name in the environment and in arena.env. */
@@ -8,8 +8,8 @@ export interface Definition<Value = unknown> {
   format: formats.Format<Value>;
   /** No message may show its value. */
   secret?: true;
-  /** Added after release 1.0.0. An arena.env may already hold a name much like it, which must not stop a start. */
-  late?: true;
+  /** A misspelling of it in arena.env only warns, since release 1.0.0 started with such a name in the file. */
+  addedLater?: true;
 }
 
 const limit = formats.wholeNumber(1, 1_000_000_000);
@@ -27,13 +27,9 @@ export const DEFINITIONS: { [Key in keyof Required<Settings>]: Definition<Settin
   roundSeconds: { name: "ROUND_SECONDS", format: formats.wholeNumber(ROUND_SECONDS.min, ROUND_SECONDS.max) },
   legacyMode: { name: "LEGACY_MODE", format: formats.oneOf(["verified", "trusted"]) },
   adminPassword: { name: "ADMIN_PASSWORD", format: formats.password, secret: true },
-  retroSnake: { name: "RETRO_SNAKE", format: formats.oneOf(["on", "off"]), late: true },
-  keepDays: { name: "KEEP_DAYS", format: formats.wholeNumber(1, 36_500), late: true },
-  activitySources: {
-    name: "ACTIVITY_SOURCES",
-    format: formats.someOf(["lichess", "chesscom", "anilist"]),
-    late: true,
-  },
+  retroSnake: { name: "RETRO_SNAKE", format: formats.oneOf(["on", "off"]), addedLater: true },
+  keepDays: { name: "KEEP_DAYS", format: formats.wholeNumber(1, 36_500), addedLater: true },
+  activitySources: { name: "ACTIVITY_SOURCES", format: formats.someOf(ACTIVITY_SOURCES), addedLater: true },
   maxRooms: { name: "MAX_ROOMS", format: limit },
   maxSocketsPerAddress: { name: "MAX_SOCKETS_PER_ADDRESS", format: limit },
   maxSessionsPerMinute: { name: "MAX_SESSIONS_PER_MINUTE", format: limit },

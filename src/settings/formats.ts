@@ -14,7 +14,7 @@ export function wholeNumber(min: number, max: number): Format<number> {
   };
 }
 
-export function oneOf<const Word extends string>(words: Word[]): Format<Word> {
+export function oneOf<const Word extends string>(words: readonly Word[]): Format<Word> {
   return {
     expected: `one of ${words.join(", ")}`,
     schema: z.string().toLowerCase().pipe(z.enum(words)),
@@ -35,7 +35,7 @@ export function urlOf(...schemes: string[]): Format<string> {
   };
 }
 
-/** In a user and password that cannot be decoded, a % stands for itself, but for the codes of # / ? and @. */
+/** People paste passwords that hold a bare %. If decoding fails, each % is encoded, except in the codes of # / ? and @. */
 function withBarePercentsEncoded(credentials: string): string {
   try {
     decodeURIComponent(credentials);
@@ -55,7 +55,7 @@ function listOf<Item>(expected: string, item: z.ZodType<Item, string>): Format<I
   };
 }
 
-export function someOf<const Word extends string>(words: Word[]): Format<Word[]> {
+export function someOf<const Word extends string>(words: readonly Word[]): Format<Word[]> {
   return listOf(`any of ${words.join(", ")}`, oneOf(words).schema);
 }
 

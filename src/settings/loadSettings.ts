@@ -5,7 +5,7 @@ import { parseSetting } from "./parseSetting.ts";
 import { readEnvFile } from "./readEnvFile.ts";
 import type { Settings } from "./Settings.ts";
 
-/** As typed, by the key of the setting. */
+/** The text of each flag on the command line, by its key in `Settings`. */
 export type Flags = Record<string, string | undefined>;
 
 export interface SettingSources {
@@ -23,12 +23,12 @@ export function loadSettings(sources: SettingSources = {}): Settings {
   const settings = { ...DEFAULT_SETTINGS };
   for (const [key, definition] of Object.entries<Definition>(DEFINITIONS)) {
     const { name } = definition;
-    const written = [
+    const given = [
       { text: flags[key] ?? "", place: `--${name.toLowerCase().replaceAll("_", "-")}` },
       { text: env[name] ?? "", place: "The environment" },
       file.get(name),
     ].find((candidate) => candidate?.text.trim());
-    if (written) Object.assign(settings, { [key]: parseSetting(written, definition) });
+    if (given) Object.assign(settings, { [key]: parseSetting(given, definition) });
   }
   return settings;
 }

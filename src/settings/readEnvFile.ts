@@ -2,20 +2,22 @@ import { basename } from "node:path";
 import leven from "leven";
 import { StartError } from "../StartError.ts";
 import { DEFINITIONS, type Definition } from "./definitions.ts";
-import type { Written } from "./parseSetting.ts";
+import type { SettingText } from "./parseSetting.ts";
 import { readLines } from "./readLines.ts";
 
 const KNOWN = Object.values<Definition>(DEFINITIONS);
+const FIRST_NAMES = KNOWN.filter(({ addedLater }) => !addedLater).map(({ name }) => name);
+const LATER_NAMES = KNOWN.filter(({ addedLater }) => addedLater).map(({ name }) => name);
 const ASSIGNMENT = /^(?:(?:export|set)\s+)?(?<name>[^=]+?)\s*=(?<rest>.*)$/is;
-/** Text editors curl quotes as they are typed. */
+/** A quoted value and any comment after it. Curly quotes count, since text editors make them of straight ones. */
 const QUOTED = /^(?:"(.*?)"|'(.*?)'|[“”„](.*?)[“”]|[‘’](.*?)[‘’])(?:\s+#.*|#[^"'“”‘’]*)?$/s;
 
 /**
  * The settings in a file of NAME=value lines, by name. dotenv and `util.parseEnv` would not do:
  * they cut a password at its `#`, skip a line that they cannot read, and give no line numbers.
  */
-export function readEnvFile(path: string, warn: (message: string) => void): Map<string, Written> {
-  const found = new Map<string, Written>();
+export function readEnvFile(path: string, warn: (message: string) => void): Map<string, SettingText> {
+  const found = new Map<string, SettingText>();
   for (const [index, untrimmed] of readLines(path).entries()) {
     const line = untrimmed.trim();
     if (line === "" || line.startsWith("#")) continue;
@@ -27,7 +29,7 @@ export function readEnvFile(path: string, warn: (message: string) => void): Map<
     }
     const definition = KNOWN.find((known) => known.name === name);
     if (!definition) {
-      warn(warningAbout(name, place));
+      reportUnknownName(name, place, warn);
       continue;
     }
     const text = valueIn(rest, definition, place);
@@ -46,26 +48,26 @@ function notUtf8(place: string): StartError {
   return new StartError(`${place}: some characters cannot be read. Save the file as UTF-8.`);
 }
 
-/** A near miss stops the start, unless an earlier release took that name with a warning. */
-function warningAbout(unknownName: string, place: string): string {
-  const meant = nearMiss(unknownName, false);
-  if (meant) {
-    throw new StartError(`${place}: ${JSON.stringify(unknownName)} is no setting. Did you mean ${meant}?`);
-  }
-  if (!/^[\w.-]+$/.test(unknownName))
+/** A misspelt setting stops the start. Any other name may be meant for another program, and only warns. */
+function reportUnknownName(name: string, place: string, warn: (message: string) => void): void {
+  const meant = nearMiss(name, FIRST_NAMES);
+  if (meant) throw new StartError(`${place}: ${JSON.stringify(name)} is no setting. Did you mean ${meant}?`);
+  if (!/^[\w.-]+$/.test(name)) {
     throw new StartError(`${place}: write NAME=value, with nothing before the name.`);
-  const perhaps = nearMiss(unknownName, true);
-  return `${place} names no setting of this server, and is ignored.${perhaps ? ` Did you mean ${perhaps}?` : ""}`;
+  }
+  const perhaps = nearMiss(name, LATER_NAMES);
+  const hint = perhaps ? ` Did you mean ${perhaps}?` : "";
+  warn(`${place} names no setting of this server, and is ignored.${hint}`);
 }
 
-function nearMiss(name: string, amongLate: boolean): string | undefined {
+/** The one of `names` that `name` looks like a misspelling of, if any. */
+function nearMiss(name: string, names: string[]): string | undefined {
   const distanceTo = (other: string) => leven(name.toUpperCase(), other);
-  const nearest = KNOWN.filter(({ late = false }) => late === amongLate)
-    .map((definition) => definition.name)
-    .reduce((best, next) => (distanceTo(next) < distanceTo(best) ? next : best));
+  const nearest = names.reduce((best, next) => (distanceTo(next) < distanceTo(best) ? next : best));
   return distanceTo(nearest) <= Math.max(2, nearest.length / 3) ? nearest : undefined;
 }
 
+/** The value in what follows a line's `=`, without its quotes and its comment. */
 function valueIn(rest: string, { name, secret }: Definition, place: string): string {
   if (/^\s*["'“”„‘’]/.test(rest)) {
     const quoted = QUOTED.exec(rest.trim());
@@ -73,6 +75,7 @@ function valueIn(rest: string, { name, secret }: Definition, place: string): str
       throw new StartError(`${place}: the value of ${name} must end with the quote that opens it.`);
     return quoted.slice(1).join("");
   }
+  // "# " is surely a comment. "#1" may be the end of a password, so a secret is not cut there in silence.
   const uncommented = rest.replace(/\s#(\s.*)?$/s, "");
   if (secret && /\s#/.test(uncommented)) {
     throw new StartError(

@@ -9,12 +9,12 @@ export interface PictureFormat {
 const PNG_SIGNATURE = "\x89PNG\r\n\x1a\n";
 /** A PNG chunk's length, name and checksum. */
 const PNG_CHUNK_FRAME = 12;
-/** Every header below lies within this many bytes. */
-const SHORTEST = 30;
+/** Every header that is read below lies within this many bytes. */
+const HEADER_BYTES = 30;
 
-/** What a file is by its content, if it is one whole, still PNG or WebP picture with nothing after it. */
+/** The type and size of a file that is one whole PNG or WebP picture, not animated, with nothing after it. */
 export function pictureFormat(file: Buffer): PictureFormat | undefined {
-  return file.length < SHORTEST ? undefined : (asPng(file) ?? asWebp(file));
+  return file.length < HEADER_BYTES ? undefined : (asPng(file) ?? asWebp(file));
 }
 
 function asPng(file: Buffer): PictureFormat | undefined {

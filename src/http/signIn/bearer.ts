@@ -1,23 +1,24 @@
 import type { IncomingMessage } from "node:http";
 import { OpenTally } from "../../door/tallies.ts";
-import { HttpError } from "../errors.ts";
+import { HttpError, rateLimited } from "../errors.ts";
 
 export type AddressOf = (request: IncomingMessage) => string;
 
 export const MAX_CHECKS_AT_ONCE = 50;
 
+/** Gives "" for a Bearer header with no token, so that such a request is not asked for the admin's password. */
 export function bearerOf(request: IncomingMessage): string | undefined {
   return /^Bearer\b *(.*)$/i.exec(request.headers.authorization ?? "")?.[1];
 }
 
-/** It asks for no password, so the browser shows the teacher no dialog. */
+/** A 401 that asks for Bearer and not Basic, so the browser shows the teacher no password dialog. */
 export function missingBearer(what: string): HttpError {
   return new HttpError("UNAUTHORIZED", `Send ${what} as "Authorization: Bearer …"`, {
     headers: { "WWW-Authenticate": "Bearer" },
   });
 }
 
-/** Anyone can make up a token, so the database gets only so many at once from one address. */
+/** Limits how many tokens of one address are looked up at once: anyone can make one up, and each costs a query. */
 export class TokenChecks {
   readonly #open = new OpenTally();
 
@@ -26,8 +27,7 @@ export class TokenChecks {
   async run<Answer>(request: IncomingMessage, check: () => Promise<Answer>): Promise<Answer> {
     const address = this.addressOf(request);
     if (!this.#open.take(address, MAX_CHECKS_AT_ONCE)) {
-      const message = `One address may have ${MAX_CHECKS_AT_ONCE} such requests at once`;
-      throw new HttpError("RATE_LIMITED", message, { headers: { "Retry-After": "1" } });
+      throw rateLimited(`One address may have ${MAX_CHECKS_AT_ONCE} such requests at once`, 1);
     }
     try {
       return await check();

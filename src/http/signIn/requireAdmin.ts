@@ -3,15 +3,13 @@ import { hash, timingSafeEqual } from "node:crypto";
 import type { IncomingMessage } from "node:http";
 import type { RequestHandler } from "express";
 import type { Logger } from "pino";
-import { HttpError } from "../errors.ts";
+import { HttpError, rateLimited } from "../errors.ts";
+import type { AddressOf } from "./bearer.ts";
 import { KnownBrowsers } from "./KnownBrowsers.ts";
 import { MAX_WRONG_PASSWORDS, WrongGuesses } from "./WrongGuesses.ts";
 
-export function requireAdmin(
-  password: string,
-  addressOf: (request: IncomingMessage) => string,
-  log: Logger,
-): RequestHandler {
+/** HTTP Basic for the user `admin`, with a limit on wrong passwords. */
+export function requireAdmin(password: string, addressOf: AddressOf, log: Logger): RequestHandler {
   const expected = digest(`admin:${password}`);
   const browsers = new KnownBrowsers(password);
   const guessesByAddress = new WrongGuesses();
@@ -28,7 +26,9 @@ export function requireAdmin(
     // The right password must wait too, or the refusal would tell a guesser what they want to know.
     const now = performance.now();
     const wait = guesses.secondsToWait(guesser, now);
-    if (wait > 0) throw tooManyGuesses(wait);
+    if (wait > 0) {
+      throw rateLimited(`${MAX_WRONG_PASSWORDS} wrong passwords in a minute: try again in ${wait} s`, wait);
+    }
     if (!timingSafeEqual(digest(credentials), expected)) {
       guesses.add(guesser, now);
       if (guesses.secondsToWait(guesser, now) > 0) log.warn({ address }, "Too many wrong admin passwords");
@@ -56,9 +56,4 @@ function digest(credentials: string): Buffer {
 function challenge(message: string): HttpError {
   const headers = { "WWW-Authenticate": 'Basic realm="hippo-server", charset="UTF-8"' };
   return new HttpError("UNAUTHORIZED", message, { headers });
-}
-
-function tooManyGuesses(seconds: number): HttpError {
-  const message = `${MAX_WRONG_PASSWORDS} wrong passwords in a minute: try again in ${seconds} s`;
-  return new HttpError("RATE_LIMITED", message, { headers: { "Retry-After": String(seconds) } });
 }

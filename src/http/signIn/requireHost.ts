@@ -20,12 +20,13 @@ export function requireHostOr(
       return;
     }
     const isHost = () => fromDatabase(history.isHostOf(roundIdOf(request), seatKeyOf(token)));
-    // A 401 would make the browser ask the teacher for the admin's password.
-    if (await checks.run(request, isHost)) next();
-    else
+    if (!(await checks.run(request, isHost))) {
+      // A 401 would make the browser ask the teacher for the admin's password.
       throw new HttpError(
         "FORBIDDEN",
         "This is neither the seat token of that round's host nor its class key",
       );
+    }
+    next();
   };
 }
