@@ -5,22 +5,26 @@ import { ROOT, startCommand } from "./support/command.ts";
 import { exampleWith } from "./support/manual.ts";
 import { startTestServer } from "./support/server.ts";
 
-describe("the README's examples", () => {
+describe("the manual's example clients", () => {
   let server;
   before(async () => (server = await startTestServer()));
   after(() => server.stop());
 
-  function run(text) {
-    const code = exampleWith(text, "README.md").replace("localhost:4000", `127.0.0.1:${server.port}`);
+  function run(text, page) {
+    const code = exampleWith(text, page).replace("localhost:4000", `127.0.0.1:${server.port}`);
     return startCommand(process.execPath, ["--input-type=module", "--eval", code], { cwd: ROOT }).ended;
   }
 
   it("play a round with the Colyseus SDK", async () => {
-    assert.deepEqual(await run("@colyseus/sdk"), { code: 0, stdout: "Ada scored 0\n", stderr: "" });
+    assert.deepEqual(await run("@colyseus/sdk", "docs/colyseus-protocol.md"), {
+      code: 0,
+      stdout: "Ada scored 0\n",
+      stderr: "",
+    });
   });
 
   it("join a session over a plain WebSocket", async () => {
-    assert.deepEqual(await run("new WebSocket"), {
+    assert.deepEqual(await run("new WebSocket", "docs/json-protocol.md"), {
       code: 0,
       stdout: "Ben joined as Presenter\n",
       stderr: "",

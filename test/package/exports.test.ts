@@ -107,7 +107,7 @@ describe("the package's exports", function () {
 
   it("read the manual's arena.env", () => {
     const folder = scratchFolder();
-    writeFileSync(join(folder, "arena.env"), exampleWith("ROUND_SECONDS="));
+    writeFileSync(join(folder, "arena.env"), exampleWith("ROUND_SECONDS=", "docs/running.md"));
     assert.equal(loadSettings({ folder, env: {} }).adminPassword, "our class is #1");
   });
 });
