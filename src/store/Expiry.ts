@@ -1,4 +1,3 @@
-import { setImmediate as yieldToEventLoop } from "node:timers/promises";
 import { In, LessThan, type EntityManager } from "typeorm";
 import { ClassLinks, Rounds } from "./entities.ts";
 import { deleteUnusedPictures } from "./pictures/StoredPictures.ts";
@@ -10,7 +9,7 @@ const EVERY_MS = 5 * 60_000;
 const UNUSED_PICTURE_MS = 10 * 60_000;
 /** A link is for a school year, and the holidays after it. */
 const UNUSED_LINK_MS = 400 * DAY_MS;
-/** Deleting this many rounds with their logs takes a few milliseconds, and then the games may step. */
+/** Deleting this many rounds with their logs takes a few milliseconds, and then a batch may be saved. */
 const ROUNDS_AT_ONCE = 10;
 
 const CLASS_HAS_ROUNDS =
@@ -65,7 +64,6 @@ export class Expiry {
       const deleted = await health.read((manager) => deleteSomeRounds(manager, before));
       if (deleted === 0) break;
       rounds += deleted;
-      await yieldToEventLoop();
     }
     if (rounds === 0) return;
     log.info({ rounds }, "Deleted the rounds that are older than KEEP_DAYS");

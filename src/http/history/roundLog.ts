@@ -1,6 +1,6 @@
-import { setImmediate as yieldToEventLoop } from "node:timers/promises";
 import { stringify, type Options } from "csv-stringify/sync";
 import type { GameHistory, LogEntry, RoundDetail } from "../../protocol/history.ts";
+import { mapInSlices } from "../../slices.ts";
 
 /** Where a cell may begin with a formula's sign. In much of Europe, Excel also starts a cell at a semicolon. */
 const BEFORE_FORMULA = /(?<=^|;)(?=[\s"]*[=+\-@＝＋－＠])/g;
@@ -17,17 +17,17 @@ const CSV: Options = {
   },
 };
 
-/** Writing this many rows takes a few milliseconds, and then the games may step. */
-const ROWS_AT_ONCE = 500;
-
 /** The first line also says how the round was set up, so that a downloaded log stands by itself. */
 export function logWithSetup({ sessionId, mode, seed, options }: RoundDetail, log: LogEntry[]): LogEntry[] {
   return log.map((entry, index) => (index === 0 ? { ...entry, sessionId, mode, seed, ...options } : entry));
 }
 
 /** For a game that names no columns, or that this server does not have, every field that occurs is one. */
-function columnsOf(log: LogEntry[], { logColumns, laterLogColumns = [] }: GameHistory): readonly string[] {
-  const used = new Set(log.flatMap(Object.keys));
+async function columnsOf(log: LogEntry[], { logColumns, laterLogColumns = [] }: GameHistory) {
+  const used = new Set<string>();
+  await mapInSlices(log, (entry) => {
+    for (const field of Object.keys(entry)) used.add(field);
+  });
   if (!logColumns) return [...used];
   return laterLogColumns.some((column) => used.has(column))
     ? [...logColumns, ...laterLogColumns]
@@ -35,12 +35,8 @@ function columnsOf(log: LogEntry[], { logColumns, laterLogColumns = [] }: GameHi
 }
 
 export async function logAsCsv(log: LogEntry[], game: GameHistory = {}): Promise<string> {
-  const columns = columnsOf(log, game);
+  const options = { ...CSV, columns: await columnsOf(log, game) };
   // Without the byte-order mark, Excel reads UTF-8 as the local code page.
-  let csv = stringify([], { ...CSV, columns, bom: true, header: true });
-  for (let from = 0; from < log.length; from += ROWS_AT_ONCE) {
-    csv += stringify(log.slice(from, from + ROWS_AT_ONCE), { ...CSV, columns });
-    await yieldToEventLoop();
-  }
-  return csv;
+  const header = stringify([], { ...options, bom: true, header: true });
+  return header + (await mapInSlices(log, (entry) => stringify([entry], options))).join("");
 }

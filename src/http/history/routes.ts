@@ -2,6 +2,7 @@ import { Router, type Request, type RequestHandler } from "express";
 import { z } from "zod";
 import { userName } from "../../protocol/commands.ts";
 import { DEFAULT_GAME, type GameHistories } from "../../protocol/history.ts";
+import { jsonInSlices } from "../../slices.ts";
 import type { History } from "../../store/contract.ts";
 import { HttpError } from "../errors.ts";
 import { refuseOtherSites } from "../otherSites.ts";
@@ -49,7 +50,7 @@ export function historyRoutes(
     await logRequests.run(async () => {
       if (request.socket.destroyed) return;
       const log = logWithSetup(round, await fromDatabase(history.events(round.id)));
-      if (format === "json") response.json(log);
+      if (format === "json") response.type("json").send(await jsonInSlices(log));
       else response.attachment(`round-${round.id}.csv`).send(await logAsCsv(log, games[round.game]));
     });
   });

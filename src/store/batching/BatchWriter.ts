@@ -4,7 +4,7 @@ import { insertRows } from "../database/statements.ts";
 import { WriteMarks } from "../entities.ts";
 import type { StoreParts } from "../StoreParts.ts";
 import { applyAll, applySkippingRefused } from "./applying.ts";
-import { WriteQueue } from "./WriteQueue.ts";
+import { WriteQueue, writesOf } from "./WriteQueue.ts";
 
 const RAISE_MARK = `ON CONFLICT (run_id) DO UPDATE SET landed =
   CASE WHEN excluded.landed > hippo_write_marks.landed THEN excluded.landed ELSE hippo_write_marks.landed END
@@ -14,8 +14,11 @@ const RAISE_MARK = `ON CONFLICT (run_id) DO UPDATE SET landed =
 export interface BatchPlan<Write> {
   /** Whether a regular batch needs a transaction though nothing is queued. */
   hasUnsavedChanges(): boolean;
-  /** Writes that are made at the last moment and never queued. Repeating one must do no harm. */
-  unqueuedWrites(queued: Write[], regular: boolean): Write[];
+  /**
+   * Makes the writes that are never queued; repeating one must do no harm. More may be queued meanwhile, so it
+   * resolves to a function that gives them for the queue as it then stands.
+   */
+  prepareUnqueued(queued: Write[], regular: boolean): Promise<(queued: Write[]) => Write[]>;
   /** Resolves to what is to be done once the transaction has committed. */
   apply(manager: EntityManager, writes: Write[]): Promise<() => void>;
   /** The write has left the queue, committed or dropped. */
@@ -118,11 +121,11 @@ export class BatchWriter<Write> {
       // lock waits for that commit if it is still under way.
       const [mark] = await insertRows(manager, WriteMarks, [{ runId, landed: 0 }], RAISE_MARK);
       const landed = mark?.landed ?? 0;
+      const unqueued = await this.plan.prepareUnqueued(writesOf(this.queue.peek()), regular);
       const queued = this.queue.peek();
       const last = queued.at(-1)?.number ?? 0;
-      const everything = queued.map(({ write }) => write);
-      const unlanded = queued.filter(({ number }) => number > landed).map(({ write }) => write);
-      const writes = unlanded.concat(this.plan.unqueuedWrites(everything, regular));
+      const unlanded = writesOf(queued.filter(({ number }) => number > landed));
+      const writes = unlanded.concat(unqueued(writesOf(queued)));
       const outcome = await applying(writes, (part) => this.plan.apply(manager, part), manager);
       if (last > landed) await insertRows(manager, WriteMarks, [{ runId, landed: last }], RAISE_MARK);
       return { ...outcome, last };

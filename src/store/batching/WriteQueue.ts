@@ -4,6 +4,8 @@ export interface Queued<Write> {
   write: Write;
 }
 
+export const writesOf = <Write>(held: { write: Write }[]) => held.map(({ write }) => write);
+
 /** A bounded queue that, when full, drops the newest write of the lowest priority. */
 export class WriteQueue<Write> {
   private byPriority: Queued<Write>[][] = [];
@@ -31,6 +33,6 @@ export class WriteQueue<Write> {
   removeThrough(last: number): Write[] {
     const removed = this.byPriority.flat().filter(({ number }) => number <= last);
     this.byPriority = this.byPriority.map((writes) => writes.filter(({ number }) => number > last));
-    return removed.map(({ write }) => write);
+    return writesOf(removed);
   }
 }

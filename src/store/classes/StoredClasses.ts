@@ -1,6 +1,7 @@
 import { Not } from "typeorm";
 import { z } from "zod";
 import type { ChildProgress, ClassChild, ProgressRound } from "../../protocol/history.ts";
+import { mapInSlices } from "../../slices.ts";
 import type { Classes } from "../contract.ts";
 import type { Work } from "../database/Database.ts";
 import { insertRows } from "../database/statements.ts";
@@ -48,14 +49,16 @@ export class StoredClasses implements Classes {
         .getRawMany<{ id: string; endedAt: string; summary: string }>(),
     );
     if (rows.length === 0) return undefined;
-    const rounds = rows.flatMap(({ id, endedAt, summary }): ProgressRound[] => {
-      const { value } = this.parts.unreadable.parse(summary, asSummary, { roundId: id, part: "progress" });
-      return value ? [{ id, endedAt, ...value }] : [];
-    });
+    const rounds: ProgressRound[] = [];
     const words = new Map<string, number>();
-    for (const [word, times] of rounds.flatMap((round) => Object.entries(round.words ?? {}))) {
-      words.set(word, times + (words.get(word) ?? 0));
-    }
+    await mapInSlices(rows, ({ id, endedAt, summary }) => {
+      const { value } = this.parts.unreadable.parse(summary, asSummary, { roundId: id, part: "progress" });
+      if (!value) return;
+      const round: ProgressRound = { id, endedAt, ...value };
+      rounds.push(round);
+      for (const [word, times] of Object.entries(round.words ?? {}))
+        words.set(word, times + (words.get(word) ?? 0));
+    });
     return { userId, words: Object.fromEntries(words), rounds };
   }
 

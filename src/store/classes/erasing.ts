@@ -1,6 +1,6 @@
-import { setImmediate as yieldToEventLoop } from "node:timers/promises";
 import { In, MoreThan, type EntityManager } from "typeorm";
-import { forUpdate, insertRows } from "../database/statements.ts";
+import { mapInSlices } from "../../slices.ts";
+import { forUpdate, insertRows, isPostgres } from "../database/statements.ts";
 import { LogEntries, Players, Progress, Rounds, Scores, Sessions } from "../entities.ts";
 import { readLog, storedLog } from "../rounds/readRound.ts";
 import type { StoreParts } from "../StoreParts.ts";
@@ -12,7 +12,7 @@ interface Child {
   classKey?: string;
 }
 
-/** Searching this many rounds' logs takes a few milliseconds, and then the games may step. */
+/** Searching this many rounds' logs takes a few milliseconds, and then a batch may be saved. */
 const ROUNDS_AT_ONCE = 40;
 
 /** All of a class's open sessions or, without a class, those whose snapshot holds the name. */
@@ -46,17 +46,15 @@ export async function eraseFromRounds(parts: StoreParts, child: Child): Promise<
       await health.failFast(() =>
         database.transaction((manager) => eraseFromRound(manager, parts, id, userId)),
       );
-      await yieldToEventLoop();
     }
     searched += page.length;
     after = last.id;
-    await yieldToEventLoop();
   }
 }
 
 /** SQL for whether a column holds the parameter `text`. `LIKE` would take % and _ in a name for wildcards. */
 function holdsName(manager: EntityManager, column: string): string {
-  return `${manager.dataSource.options.type === "postgres" ? "strpos" : "instr"}(${column}, :text) > 0`;
+  return `${isPostgres(manager) ? "strpos" : "instr"}(${column}, :text) > 0`;
 }
 
 function roundsNaming(manager: EntityManager, ids: string[], userId: string) {
@@ -94,15 +92,14 @@ async function eraseFromRound(
   for (const table of [Players, Scores, Progress]) await manager.delete(table, { roundId, userId });
   const options = eraser.fromJson(round.options);
   if (options !== round.options) await manager.update(Rounds, { id: roundId }, { options });
-  const entries = [];
-  for await (const { seq, entry } of storedLog(manager, roundId)) {
+  const entries = await mapInSlices(await storedLog(manager, roundId), ({ seq, entry }) => {
     const erased = eraser.fromJson(entry);
-    if (erased !== entry) entries.push({ roundId, seq, entry: erased });
-  }
+    return erased === entry ? [] : { roundId, seq, entry: erased };
+  });
   await insertRows(
     manager,
     LogEntries,
-    entries,
+    entries.flat(),
     "ON CONFLICT (round_id, seq) DO UPDATE SET entry = excluded.entry",
   );
   // A summary's words come from the log. A name that was in no label there is a built-in word's id here.

@@ -1,30 +1,19 @@
 import { statSync } from "node:fs";
-import { setImmediate as yieldToEventLoop } from "node:timers/promises";
-import type Sqlite from "better-sqlite3";
 import { DataSource, type DataSourceOptions } from "typeorm";
 import { StartError } from "../../StartError.ts";
 import type { Database, Work } from "./Database.ts";
-import { rewriteInWorker } from "./rewriteInWorker.ts";
 import { migrate, SCHEMA } from "./schema.ts";
 import { explainSqliteFailure, inspectSqliteFile, lockSqliteFile, sqlitePath } from "./sqliteFile.ts";
+import { LOCK_WAIT_MS, SqliteThread } from "./SqliteThread.ts";
 
-/** Rewriting a larger file would hold up the games, so it waits for the server to stop. */
+/** Nothing is saved while the file is rewritten. So a larger one waits for the server to stop, unless a child is erased. */
 const QUICK_REWRITE_BYTES = 4 * 1024 * 1024;
+/** Another program's reading, such as a backup, keeps the old pages in the WAL. An erasure waits this long for it. */
+const WAIT_FOR_READERS_MS = 5000;
 
 export function sqliteOptions(dataDir: string): DataSourceOptions {
-  return {
-    ...SCHEMA,
-    type: "better-sqlite3",
-    database: sqlitePath(dataDir),
-    // Waiting for another program's lock stops every game, so a batch gives up soon and is tried again.
-    timeout: 20,
-    prepareDatabase(sqlite: Sqlite.Database) {
-      sqlite.pragma("journal_mode = WAL");
-      sqlite.pragma("synchronous = NORMAL");
-      sqlite.pragma("secure_delete = ON");
-      sqlite.pragma("cache_size = -4000");
-    },
-  };
+  const driver = { createConnection: (file: string) => new SqliteThread(file) };
+  return { ...SCHEMA, type: "capacitor", database: sqlitePath(dataDir), driver };
 }
 
 class SqliteDatabase implements Database {
@@ -52,8 +41,6 @@ class SqliteDatabase implements Database {
       await manager.query("BEGIN IMMEDIATE");
       try {
         const result = await work(manager);
-        // A commit may wait for the disk, so a step that is due goes first.
-        await yieldToEventLoop();
         await manager.query("COMMIT");
         return result;
       } catch (error) {
@@ -67,12 +54,8 @@ class SqliteDatabase implements Database {
   eraseDeleted({ now } = { now: false }): Promise<void> {
     return this.run(async (manager) => {
       this.needsRewrite = true;
-      if (now) {
-        await rewriteInWorker(this.file);
-        this.needsRewrite = false;
-        return;
-      }
-      if (statSync(this.file).size <= QUICK_REWRITE_BYTES) await this.rewrite();
+      if (now) return this.rewriteOrFail();
+      if (statSync(this.file).size <= QUICK_REWRITE_BYTES) await this.tryRewrite();
       await manager.query("PRAGMA wal_checkpoint(TRUNCATE)");
     });
   }
@@ -83,18 +66,30 @@ class SqliteDatabase implements Database {
 
   close(): Promise<void> {
     return this.run(async () => {
-      if (this.needsRewrite) await this.rewrite();
+      if (this.needsRewrite) await this.tryRewrite();
       if (this.source.isInitialized) await this.source.destroy();
       this.lock.close();
     });
   }
 
   /** The rewrite stays due if it fails, as when the disk is full or another program has the file. */
-  private async rewrite(): Promise<void> {
+  private async tryRewrite(): Promise<void> {
     this.needsRewrite = await this.source.query("VACUUM").then(
       () => false,
       () => true,
     );
+  }
+
+  private async rewriteOrFail(): Promise<void> {
+    await this.source.query(`PRAGMA busy_timeout = ${WAIT_FOR_READERS_MS}`);
+    try {
+      await this.source.query("VACUUM");
+      const [{ busy }] = await this.source.query<[{ busy: number }]>("PRAGMA wal_checkpoint(TRUNCATE)");
+      if (busy) throw new Error("another program is reading the database");
+      this.needsRewrite = false;
+    } finally {
+      await this.source.query(`PRAGMA busy_timeout = ${LOCK_WAIT_MS}`);
+    }
   }
 }
 

@@ -1,18 +1,13 @@
-import { setImmediate as yieldToEventLoop } from "node:timers/promises";
 import { Raw, type EntityManager, type EntitySchema } from "typeorm";
 
-const POSTGRES_ROWS_PER_STATEMENT = 1000;
-/** SQLite works on the thread that steps the games. Writing this many rows takes about 2 ms, and then they may step. */
-const SQLITE_ROWS_PER_YIELD = 100;
+/** Building a statement of this many rows takes under a millisecond, and the games step while it runs. */
+const ROWS_PER_STATEMENT = 200;
 
-function isPostgres(manager: EntityManager): boolean {
+export function isPostgres(manager: EntityManager): boolean {
   return manager.dataSource.options.type === "postgres";
 }
 
-/**
- * Inserts at a fraction of the query builder's cost, and gives back what a `RETURNING` in `suffix` asks for.
- * PostgreSQL is cheapest with few round trips, SQLite with one prepared statement that it runs for each row.
- */
+/** Inserts at a fraction of the query builder's cost, and gives back what a `RETURNING` in `suffix` asks for. */
 export async function insertRows<Row extends Record<keyof Row, string | number | boolean | null>>(
   manager: EntityManager,
   entity: EntitySchema<Row>,
@@ -24,13 +19,10 @@ export async function insertRows<Row extends Record<keyof Row, string | number |
   const head = `INSERT INTO ${tableName} (${columns.map((column) => driver.escape(column.databaseName)).join()})`;
   const tuple = (_: Row, row: number) =>
     `(${columns.map((_, column) => driver.createParameter("", row * columns.length + column)).join()})`;
-  const step = isPostgres(manager) ? POSTGRES_ROWS_PER_STATEMENT : 1;
 
   const returned: Partial<Row>[] = [];
-  for (let first = 0; first < rows.length; first += step) {
-    if (step === 1 && rows.length > SQLITE_ROWS_PER_YIELD && first % SQLITE_ROWS_PER_YIELD === 0)
-      await yieldToEventLoop();
-    const chunk = rows.slice(first, first + step);
+  for (let first = 0; first < rows.length; first += ROWS_PER_STATEMENT) {
+    const chunk = rows.slice(first, first + ROWS_PER_STATEMENT);
     const values = chunk.flatMap((row) => columns.map((column) => row[column.propertyName as keyof Row]));
     const sql = `${head} VALUES ${chunk.map(tuple).join()} ${suffix}`;
     const result = await manager.query<Partial<Row>[] | number>(sql, values);

@@ -1,12 +1,17 @@
-import { setImmediate as yieldToEventLoop } from "node:timers/promises";
 import { MoreThan, type EntityManager } from "typeorm";
 import { z } from "zod";
 import type { LogEntry, RoundDetail, RoundSummary } from "../../protocol/history.ts";
+import { mapInSlices } from "../../slices.ts";
 import { LogEntries, Players, Scores, type RoundRow, type ScoreRow } from "../entities.ts";
 import type { StoreParts } from "../StoreParts.ts";
 
 /** A long log is read in pages, and the games step in between. */
-const LOG_PAGE = 2000;
+const LOG_PAGE = 500;
+
+interface StoredEntry {
+  seq: number;
+  entry: string;
+}
 
 const storedOptions = z.looseObject({});
 const storedEntry = z.looseObject({ seq: z.number(), at: z.string(), roundMs: z.number(), type: z.string() });
@@ -41,29 +46,25 @@ export async function readLog(
   { unreadable }: StoreParts,
   roundId: string,
 ): Promise<LogEntry[]> {
-  const entries: LogEntry[] = [];
-  for await (const { seq, entry } of storedLog(manager, roundId)) {
+  return mapInSlices(await storedLog(manager, roundId), ({ seq, entry }) => {
     const { value = UNREADABLE_ENTRY } = unreadable.parse(entry, asLogEntry, { roundId, part: "log" });
-    entries.push({ ...value, seq });
-  }
-  return entries;
+    return { ...value, seq };
+  });
 }
 
 /** A round's log entries in order, each as the JSON that is stored. */
-export async function* storedLog(manager: EntityManager, roundId: string) {
-  for (let after = -1; ;) {
+export async function storedLog(manager: EntityManager, roundId: string): Promise<StoredEntry[]> {
+  const entries: StoredEntry[] = [];
+  for (;;) {
     const page = await manager
       .createQueryBuilder(LogEntries, "log")
       .select("log.seq", "seq")
       .addSelect("log.entry", "entry")
-      .where({ roundId, seq: MoreThan(after) })
+      .where({ roundId, seq: MoreThan(entries.at(-1)?.seq ?? -1) })
       .orderBy("log.seq")
       .limit(LOG_PAGE)
-      .getRawMany<{ seq: number; entry: string }>();
-    yield* page;
-    const last = page[LOG_PAGE - 1];
-    if (!last) return;
-    after = last.seq;
-    await yieldToEventLoop();
+      .getRawMany<StoredEntry>();
+    entries.push(...page);
+    if (page.length < LOG_PAGE) return entries;
   }
 }

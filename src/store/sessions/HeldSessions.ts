@@ -1,7 +1,9 @@
 import type { Logger } from "pino";
 import type { EntityManager } from "typeorm";
+import { mapInSlices } from "../../slices.ts";
 import { within } from "../../within.ts";
 import { BatchWriter, type BatchPlan } from "../batching/BatchWriter.ts";
+import { writesOf } from "../batching/WriteQueue.ts";
 import type { StoreParts } from "../StoreParts.ts";
 import { saveBatch } from "./saveBatch.ts";
 import { SessionLease } from "./SessionLease.ts";
@@ -54,6 +56,7 @@ export class HeldSessions implements BatchPlan<Write> {
 
   enqueue(lease: SessionLease, change: Change): void {
     if (this.stopped) return;
+    lease.writesMade++;
     lease.queuedWrites++;
     this.writer.push({ ...change, lease }, PRIORITY[change.type]);
   }
@@ -84,15 +87,23 @@ export class HeldSessions implements BatchPlan<Write> {
     return this.unsaved().length > 0;
   }
 
-  /** A session's checkpoint goes with its every write, so that its snapshot and its log always agree. */
-  unqueuedWrites(queued: Write[], regular: boolean): Write[] {
-    const due = new Set([...queued.map(({ lease }) => lease), ...(regular ? this.unsaved() : [])]);
-    return [...due]
-      .filter(({ state }) => state === "open")
-      .map((lease) => {
-        const checkpoint = lease.takeCheckpoint();
-        return checkpoint ? { type: "checkpoint", checkpoint, lease } : { type: "touch", lease };
-      });
+  /**
+   * A session's checkpoint goes with its every write, so that its snapshot and its log always agree. Games step
+   * while the checkpoints are taken, so a session that has queued more since then gives another.
+   */
+  async prepareUnqueued(queued: Write[], regular: boolean): Promise<(queued: Write[]) => Write[]> {
+    const taken = new Map<SessionLease, { write: Write; afterWrites: number }>();
+    const take = (lease: SessionLease) => {
+      if (lease.state !== "open" || taken.get(lease)?.afterWrites === lease.writesMade) return;
+      const checkpoint = lease.takeCheckpoint();
+      const write: Write = checkpoint ? { type: "checkpoint", checkpoint, lease } : { type: "touch", lease };
+      taken.set(lease, { write, afterWrites: lease.writesMade });
+    };
+    await mapInSlices([...queued.map(({ lease }) => lease), ...(regular ? this.unsaved() : [])], take);
+    return (queuedNow) => {
+      for (const { lease } of queuedNow) take(lease);
+      return writesOf([...taken.values()]).filter(({ lease }) => lease.state === "open");
+    };
   }
 
   async apply(manager: EntityManager, writes: Write[]): Promise<() => void> {

@@ -12,6 +12,7 @@ export class SessionLease implements SessionRecorder {
   state: "open" | "released" | "closed" | "lost" = "open";
   /** False until the database has confirmed the claim or the adoption. */
   hasRow = false;
+  writesMade = 0;
   queuedWrites = 0;
   /** Counts the session's changes, so that one made during a batch is not taken for saved. */
   private readonly changes = { made: 0, taken: 0, saved: 0 };
@@ -49,6 +50,7 @@ export class SessionLease implements SessionRecorder {
     this.game = round.game;
     this.runningRound = round;
     this.record({ type: "start", round });
+    this.held.flushSoon();
   }
 
   log(roundId: string, entry: LogEntry): void {

@@ -1,0 +1,42 @@
+import { parentPort, workerData } from "node:worker_threads";
+import Sqlite from "better-sqlite3";
+
+// All that runs on SQLite's own thread. It answers each statement in turn; `SqliteThread` is the other end.
+
+export interface Statement {
+  sql: string;
+  values: unknown[];
+}
+
+/** The rows of a statement that gives some, or else how many it changed. */
+export type Outcome = { values: unknown[] } | { changes: { changes: number } };
+
+/** An error crosses to another thread without its `code`, so that goes beside it. */
+export type Answer = { outcome: Outcome } | { error: unknown; code?: string };
+
+let sqlite: Sqlite.Database | undefined;
+
+function run({ sql, values }: Statement): Outcome {
+  sqlite ??= new Sqlite(workerData as string);
+  const statement = sqlite.prepare(sql);
+  const bound = values.map((value) => (typeof value === "boolean" ? Number(value) : value));
+  if (statement.reader) return { values: statement.all(bound) };
+  return { changes: { changes: statement.run(bound).changes } };
+}
+
+function answer(statement: Statement): Answer {
+  try {
+    return { outcome: run(statement) };
+  } catch (error) {
+    if (!(error instanceof Sqlite.SqliteError)) return { error };
+    return { error: new Error(error.message), code: error.code };
+  }
+}
+
+parentPort?.on("message", (message: Statement | "close") => {
+  if (message !== "close") parentPort?.postMessage(answer(message));
+  else {
+    sqlite?.close();
+    parentPort?.close();
+  }
+});
