@@ -7,7 +7,7 @@ import { RULE_TESTS } from "./scripts/rule-tests.js";
 
 const RULES = ["session", "words", "protocol"];
 
-/** What each place in src may import besides itself, StartError.ts and within.ts. Files at its top may import all. */
+/** What each place in src may import besides itself, StartError.ts, slices.ts and within.ts. Files at its top may import all. */
 const MAY_IMPORT = {
   protocol: {},
   words: { code: ["protocol"] },

@@ -25,7 +25,14 @@ export const importRules = {
           const target = withinSource(resolve(dirname(context.filename), specifier));
           const typesOnly =
             [node.importKind, node.exportKind].includes("type") || node.type === "TSImportType";
-          const allowed = [place, "StartError.ts", "within.ts", ...code, ...(typesOnly ? types : [])];
+          const allowed = [
+            place,
+            "StartError.ts",
+            "slices.ts",
+            "within.ts",
+            ...code,
+            ...(typesOnly ? types : []),
+          ];
           if (isIn(spell(allowed), target)) return;
           context.report({ node, message: `src/${spell([place])} may not import src/${target}.` });
         };

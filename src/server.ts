@@ -19,6 +19,7 @@ import { STEP_MS } from "./protocol/bounds.ts";
 import { gameOf } from "./room/GameRoom.ts";
 import { StepTimer } from "./room/StepTimer.ts";
 import { readStoredSession } from "./room/storedSession.ts";
+import { ThreadLoad } from "./room/ThreadLoad.ts";
 import { checkSettings } from "./settings/checkSettings.ts";
 import type { Settings } from "./settings/Settings.ts";
 import { StartError } from "./StartError.ts";
@@ -99,22 +100,25 @@ async function assemble(
     return {
       ...store.health(),
       rooms: directory.sessions.size,
+      full: directory.isFull,
       clients,
       bytes: { colyseus: colyseus.bytes, json: json.bytes },
     };
   });
   const toRefusal = refusalMaker(log, (code) => metrics.countRefusal(code));
-  const services = {
-    steps: new StepTimer(STEP_MS, (ms) => metrics.observeStepLag(ms)),
-    toRefusal,
-  };
+  const load = settings.refuseWhenBusy === "on" ? new ThreadLoad() : undefined;
+  const steps = new StepTimer(STEP_MS, (step) => {
+    metrics.observeStepLag(step.lagMs);
+    load?.noteStep(step);
+  });
   const directory: Directory = new Directory({
     store: store.sessions,
     cluster,
-    services,
+    services: { steps, toRefusal },
     games,
     defaults: { roundSeconds },
     maxRooms,
+    load,
     log,
   });
   const door = new Door(settings, cluster?.peers);
@@ -149,6 +153,7 @@ async function assemble(
     addressOf: (request) => door.addressOf(request),
     health: () => ({
       stopping: directory.isStopping,
+      full: directory.isFull,
       dependencies: { database: { ...store.health() }, ...(cluster && { redis: cluster.health() }) },
     }),
     addresses: () => networkOrigins(gateway.address),

@@ -5,6 +5,7 @@ type Protocol = (typeof PROTOCOLS)[number];
 
 export interface Readings {
   rooms: number;
+  full: boolean;
   clients: Record<Protocol, number>;
   /** Running totals. */
   bytes: Record<Protocol, { sent: number; received: number }>;
@@ -38,6 +39,9 @@ export class Metrics {
   constructor(read: () => Readings) {
     this.#read = read;
     this.#add("hippo_rooms", "Open rooms.", [], ({ rooms }) => rooms);
+    this.#add("hippo_full", "1 while new sessions are refused with SERVER_FULL.", [], ({ full }) =>
+      Number(full),
+    );
     this.#add("hippo_clients", "Connected clients.", ["protocol"], ({ clients }) =>
       PROTOCOLS.map((protocol) => [{ protocol }, clients[protocol]]),
     );
@@ -61,7 +65,7 @@ export class Metrics {
   }
 
   observeStepLag(ms: number): void {
-    this.#stepLag.observe(Math.max(0, ms) / 1000);
+    this.#stepLag.observe(ms / 1000);
   }
 
   /** `code` must come from a closed list, since each one stays in memory. */

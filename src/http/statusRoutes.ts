@@ -9,6 +9,8 @@ interface Dependency {
 
 export interface Health {
   stopping: boolean;
+  /** New sessions are refused, and the open ones go on. */
+  full: boolean;
   dependencies: Record<string, Dependency>;
 }
 
@@ -23,14 +25,14 @@ const LOOPBACK = /^(::1|(::ffff:)?127\.[\d.]+)$/;
 export function statusRoutes({ health, addresses, addressOf }: StatusParts): Router {
   return Router()
     .get("/healthz", (_request, response) => {
-      const { stopping, dependencies: reported } = health();
+      const { stopping, full, dependencies: reported } = health();
       const dependencies = Object.fromEntries(
         Object.entries(reported).map(([name, one]) => [name, withLosses(one)]),
       );
       const whole = Object.values(dependencies).every(({ ok }) => ok);
       // Games go on without a dependency, so a load balancer must keep sending players here.
-      if (stopping) response.status(503).json({ status: "stopping", dependencies });
-      else response.json({ status: whole ? "ok" : "degraded", dependencies });
+      if (stopping) response.status(503).json({ status: "stopping", full, dependencies });
+      else response.json({ status: whole ? "ok" : "degraded", full, dependencies });
     })
     .get("/api/addresses", (request, response) => {
       // Whoever came by another address already has one that works, and need not learn the rest.

@@ -9,6 +9,7 @@ import { LiveSession } from "../room/LiveSession.ts";
 import { FromServer, type RoomParts, type RoomServices } from "../room/RoomParts.ts";
 import { readStoredSession } from "../room/storedSession.ts";
 import { RoundRecorder } from "../room/RoundRecorder.ts";
+import type { ThreadLoad } from "../room/ThreadLoad.ts";
 import type { Session } from "../session/Session.ts";
 import type { Game } from "../session/Game.ts";
 import type { AdoptedSession, ProcessRecord, SessionRecorder, SessionStore } from "../store/contract.ts";
@@ -33,6 +34,8 @@ export interface DirectoryParts {
   /** What a new session's options start as, in each game that has them. */
   defaults: { roundSeconds: number };
   maxRooms: number;
+  /** Left out, only `maxRooms` limits the sessions. */
+  load?: Pick<ThreadLoad, "isFull">;
   log: Logger;
   /** Replaces the random draw of codes. */
   drawCode?: () => string;
@@ -61,16 +64,21 @@ export class Directory {
     return this.#stopping;
   }
 
+  /** Whether a new session would be refused with `SERVER_FULL`. */
+  get isFull(): boolean {
+    return this.#whyFull() !== undefined;
+  }
+
   /**
    * A new session always opens on this process: what spreads clients over the processes spreads sessions too.
    * `onGone` is called once it has stopped, or if it does not open.
    */
   async open(game: string, onGone: () => void = () => undefined): Promise<LiveSession> {
-    const { maxRooms, drawCode, log } = this.parts;
+    const { drawCode, log } = this.parts;
+    const whyFull = this.#whyFull();
+    this.#opening++;
     try {
-      if (this.#running.size + this.#opening++ >= maxRooms) {
-        throw new Refusal("SERVER_FULL", `This server holds at most ${maxRooms} sessions (MAX_ROOMS)`);
-      }
+      if (whyFull) throw new Refusal("SERVER_FULL", whyFull);
       if (this.#stopping) throw unavailable();
       const live = await claimFreeCode((code) => this.#openAs(code, game), drawCode);
       this.#onGone.set(live.code, onGone);
@@ -141,6 +149,15 @@ export class Directory {
   /** From now on nothing opens and nobody joins. */
   stop(): void {
     this.#stopping = true;
+  }
+
+  #whyFull(): string | undefined {
+    const { maxRooms, load } = this.parts;
+    const sessions = this.#running.size + this.#opening;
+    if (sessions >= maxRooms) return `This server holds at most ${maxRooms} sessions (MAX_ROOMS)`;
+    return load?.isFull(sessions)
+      ? "This server is too busy for another session; try again later"
+      : undefined;
   }
 
   async #locate(code: string): Promise<Place | "orphan" | undefined> {

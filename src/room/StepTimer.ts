@@ -8,6 +8,13 @@ const SLOT_PHASES = [0, 0.5, 0.25, 0.75];
 /** `steps` is above 1 when the process has fallen behind. It must not throw. */
 export type OnStep = (steps: number) => void;
 
+/** One step of all the awake rooms of one slot. */
+export interface SlotStep {
+  lagMs: number;
+  tookMs: number;
+  rooms: number;
+}
+
 export interface StepSubscription {
   start(): void;
   stop(): void;
@@ -36,7 +43,7 @@ export class StepTimer implements StepSource {
 
   constructor(
     private readonly periodMs: number,
-    private readonly observeLag?: (ms: number) => void,
+    private readonly observe?: (step: SlotStep) => void,
     private readonly roomsPerSlot = ROOMS_PER_SLOT,
   ) {
     const now = performance.now();
@@ -77,9 +84,11 @@ export class StepTimer implements StepSource {
   readonly #stepSlot = (slot: Slot): void => {
     // A timer may fire a fraction of a millisecond early.
     const due = Math.max(1, this.#periodsDue(slot));
-    this.observeLag?.(Math.max(0, performance.now() - slot.dueAt));
+    const began = performance.now();
+    const [lagMs, rooms] = [Math.max(0, began - slot.dueAt), slot.awake.size];
     slot.dueAt += due * this.periodMs;
     for (const onStep of slot.awake) onStep(Math.min(due, MAX_CATCH_UP_STEPS));
+    this.observe?.({ lagMs, tookMs: performance.now() - began, rooms });
     if (slot.awake.size > 0) this.#schedule(slot);
     else slot.timer = undefined;
   };

@@ -27,6 +27,8 @@ export interface Settings {
   keepDays?: number;
   /** The outside sites that the guessing game's page may ask about a public name. */
   activitySources: ActivitySource[];
+  /** "on" refuses new sessions while the games' thread has no time for them. */
+  refuseWhenBusy: "on" | "off";
   maxRooms: number;
   maxSocketsPerAddress: number;
   maxSessionsPerMinute: number;

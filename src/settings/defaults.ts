@@ -10,6 +10,7 @@ export const DEFAULT_SETTINGS: Readonly<Settings> = {
   legacyMode: "verified",
   retroSnake: "off",
   activitySources: [],
+  refuseWhenBusy: "on",
   maxRooms: 500,
   maxSocketsPerAddress: 600,
   maxSessionsPerMinute: 100,

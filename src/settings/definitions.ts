@@ -30,6 +30,7 @@ export const DEFINITIONS: { [Key in keyof Required<Settings>]: Definition<Settin
   retroSnake: { name: "RETRO_SNAKE", format: formats.oneOf(["on", "off"]), addedLater: true },
   keepDays: { name: "KEEP_DAYS", format: formats.wholeNumber(1, 36_500), addedLater: true },
   activitySources: { name: "ACTIVITY_SOURCES", format: formats.someOf(ACTIVITY_SOURCES), addedLater: true },
+  refuseWhenBusy: { name: "REFUSE_WHEN_BUSY", format: formats.oneOf(["on", "off"]), addedLater: true },
   maxRooms: { name: "MAX_ROOMS", format: limit },
   maxSocketsPerAddress: { name: "MAX_SOCKETS_PER_ADDRESS", format: limit },
   maxSessionsPerMinute: { name: "MAX_SESSIONS_PER_MINUTE", format: limit },

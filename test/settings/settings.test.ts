@@ -35,6 +35,7 @@ const ACCEPTED: [keyof Settings, string, unknown][] = [
   ["trustedProxies", "10.0.0.0/8, ::1,", ["10.0.0.0/8", "::1"]],
   ["logLevel", "DEBUG", "debug"],
   ["retroSnake", "On", "on"],
+  ["refuseWhenBusy", "OFF", "off"],
   ["keepDays", "30", 30],
   ["activitySources", "Lichess, anilist", ["lichess", "anilist"]],
 ];
@@ -60,6 +61,7 @@ const REFUSED = {
   ADMIN_PASSWORD: ["s3cret\u0007"],
   MAX_ROOMS: ["0"],
   RETRO_SNAKE: ["maybe"],
+  REFUSE_WHEN_BUSY: ["75"],
   KEEP_DAYS: ["0", "1 year"],
   ACTIVITY_SOURCES: ["lichess,spotify"],
 };

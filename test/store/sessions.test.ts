@@ -52,6 +52,41 @@ onBothDatabases("A stored session", (given) => {
     }
   });
 
+  it("has its round stored as it starts, without waiting for the next batch", async () => {
+    const room = await FakeRoom.claim(await given.database.open({ batchMs: 3_600_000 }));
+    await room.recorder.save();
+    room.start();
+    await until(
+      async () => (await given.database.query("SELECT id FROM hippo_rounds")).length === 1,
+      "the round",
+    );
+  });
+
+  it("keeps its snapshot in step with its log, though it plays on while others' checkpoints are taken", async () => {
+    const store = await given.database.open({ batchMs: 3_600_000 });
+    const [early, slow, last] = await Promise.all(
+      ["AAAAA", "BBBBB", "CCCCC"].map((code) => FakeRoom.claim(store, code)),
+    );
+    early.start();
+    await early.recorder.save();
+    const checkpoint = slow.checkpoint.bind(slow);
+    slow.checkpoint = () => {
+      slow.checkpoint = checkpoint;
+      setImmediate(() => early.log());
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 5);
+      return checkpoint();
+    };
+    await Promise.all([early, slow, last].map(({ recorder }) => recorder.save()));
+
+    const [{ log_length }] = await given.database.query(
+      "SELECT log_length FROM hippo_sessions WHERE code = 'AAAAA'",
+    );
+    assert.deepEqual(
+      [log_length, (await given.database.query("SELECT seq FROM hippo_log_entries")).length],
+      [1, 1],
+    );
+  });
+
   it("goes on with its round and its log in the next process", async () => {
     const first = await given.database.open();
     const before = await FakeRoom.claim(first);

@@ -10,7 +10,7 @@ export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 export function startCommand(program: string, args: string[], { env, ...options }: SpawnOptions = {}) {
   const unset = Object.fromEntries(Object.values(DEFINITIONS).map(({ name }) => [name, undefined]));
   const child = spawn(program, args, {
-    env: { ...process.env, ...unset, ...env },
+    env: { ...process.env, ...unset, REFUSE_WHEN_BUSY: "off", ...env },
     ...options,
     stdio: "pipe",
   });

@@ -35,6 +35,8 @@ export async function startTestServer(overrides = {}) {
     dataDir: scratchFolder(),
     adminPassword: ADMIN_PASSWORD,
     logLevel: "silent",
+    // Other tests keep the machine busy, and must not make this server refuse a session.
+    refuseWhenBusy: "off",
     ...overrides,
   };
   const { port, stop } = await startServer(settings);
@@ -46,7 +48,15 @@ export async function spawnServer(env = {}, cli = CLI) {
   const dataDir = env.DATA_DIR ?? scratchFolder();
   const child = spawn(process.execPath, [cli], {
     cwd: scratchFolder(),
-    env: { PATH: process.env.PATH, PORT: "0", HOST: "127.0.0.1", DATA_DIR: dataDir, ADMIN_PASSWORD, ...env },
+    env: {
+      PATH: process.env.PATH,
+      PORT: "0",
+      HOST: "127.0.0.1",
+      DATA_DIR: dataDir,
+      ADMIN_PASSWORD,
+      REFUSE_WHEN_BUSY: "off",
+      ...env,
+    },
   });
   children.add(child);
   let output = "";

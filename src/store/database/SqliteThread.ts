@@ -32,7 +32,7 @@ export class SqliteThread {
     const script = new URL(`sqliteWorker${EXTENSION}`, import.meta.url);
     this.#worker = new Worker(script, { workerData: file, execArgv: WORKER_FLAGS });
     this.#worker.on("message", (answer: Answer) => this.#settle(answer));
-    this.#worker.on("error", (error) => (this.#endedBy = error));
+    this.#worker.on("error", (error: Error) => (this.#endedBy = error));
     this.#exited = new Promise((resolve) => this.#worker.once("exit", resolve)).then(() => {
       this.#endedBy ??= new Error("The database is closed");
       for (const { reject } of this.#waiting.splice(0)) reject(this.#endedBy);
