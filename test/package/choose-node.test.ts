@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { existsSync, mkdirSync, readdirSync, readFileSync, utimesSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { ROOT, startCommand } from "../support/command.ts";
-import { scratchFolder } from "../support/server.ts";
+import { scratchFolder } from "../support/scratch.ts";
 import { until } from "../support/until.ts";
 
 // `npm run test:package` fetches for real. Here shell scripts stand in for the package managers.

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { cpSync, mkdirSync, symlinkSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { ROOT, startCommand } from "../support/command.ts";
-import { scratchFolder } from "../support/server.ts";
+import { scratchFolder } from "../support/scratch.ts";
 
 const COPIED = ["bin", "scripts", "CREDITS.md", "tsconfig.json", "package.json"];
 

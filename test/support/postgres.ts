@@ -7,6 +7,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { promisify } from "node:util";
 import pg from "pg";
 import { findProgram, freePort } from "./programs.ts";
+import { scratchFolder } from "./scratch.ts";
 
 export const POSTGRES_PASSWORD = "hippo-test-secret";
 
@@ -45,31 +46,43 @@ function unprivilegedUser(): { uid: number; gid: number } | undefined {
   return { uid: id("-u"), gid: id("-g") };
 }
 
+function giveToUser(path: string): string {
+  const user = unprivilegedUser();
+  if (user) chownSync(path, user.uid, user.gid);
+  return path;
+}
+
+function privateFile(folder: string, name: string, text: string): string {
+  writeFileSync(join(folder, name), text, { mode: 0o600 });
+  return giveToUser(join(folder, name));
+}
+
+const runAsUser = (program: string, args: string[], cwd: string) =>
+  promisify(execFile)(program, args, { ...unprivilegedUser(), cwd });
+
+async function initialize(): Promise<string> {
+  const home = giveToUser(scratchFolder());
+  const password = `--pwfile=${privateFile(home, "password", POSTGRES_PASSWORD)}`;
+  const flags = ["-U", "hippo", password, "--auth=password", "--encoding=UTF8", "--no-locale", "--no-sync"];
+  await runAsUser(postgresProgram("initdb"), ["-D", "data", ...flags], home);
+  return join(home, "data");
+}
+
+/** Each server gets a copy of this folder, which is far quicker than `initdb`. */
+let emptyData: Promise<string> | undefined;
+
 export async function startPostgres(tls?: { cert: string; key: string }): Promise<TestPostgres> {
   const user = unprivilegedUser();
-  const home = mkdtempSync(join(tmpdir(), "hippo-postgres-"));
+  const home = giveToUser(mkdtempSync(join(tmpdir(), "hippo-postgres-")));
   const data = join(home, "data");
+  await runAsUser("cp", ["-Rp", await (emptyData ??= initialize()), data], home);
   const port = await freePort();
   const urlOf = (database: string) => `postgres://hippo:${POSTGRES_PASSWORD}@127.0.0.1:${port}/${database}`;
-  const privateFile = (name: string, text: string) => {
-    const path = join(home, name);
-    writeFileSync(path, text, { mode: 0o600 });
-    if (user) chownSync(path, user.uid, user.gid);
-    return path;
-  };
-
-  if (user) chownSync(home, user.uid, user.gid);
-  const password = `--pwfile=${privateFile("password", POSTGRES_PASSWORD)}`;
-  await promisify(execFile)(
-    postgresProgram("initdb"),
-    ["-D", data, "-U", "hippo", password, "--auth=password", "--encoding=UTF8", "--no-locale", "--no-sync"],
-    { ...user, cwd: home },
-  );
 
   const settings = [`port=${port}`, "listen_addresses=127.0.0.1", "unix_socket_directories=", "fsync=off"];
   if (tls) {
-    settings.push("ssl=on", `ssl_cert_file=${privateFile("cert.pem", tls.cert)}`);
-    settings.push(`ssl_key_file=${privateFile("key.pem", tls.key)}`);
+    settings.push("ssl=on", `ssl_cert_file=${privateFile(home, "cert.pem", tls.cert)}`);
+    settings.push(`ssl_key_file=${privateFile(home, "key.pem", tls.key)}`);
   }
 
   let server: ChildProcess | undefined;

@@ -1,3 +1,4 @@
+// Apart from programs.ts, which needs mocha, since the benchmark finds its browser here too.
 import { existsSync, readdirSync } from "node:fs";
 import { delimiter, join } from "node:path";
 

@@ -1,10 +1,9 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { startServer } from "../../src/server.ts";
 import { DEFAULT_SETTINGS } from "../../src/settings/defaults.ts";
+import { scratchFolder } from "./scratch.ts";
 import { until } from "./until.ts";
 
 export const ADMIN_PASSWORD = "test password";
@@ -13,18 +12,13 @@ export const AS_ADMIN = {
 };
 
 const CLI = join(import.meta.dirname, "../../dist/cli.js");
-const folders: string[] = [];
 const children = new Set();
-process.on("exit", () => {
+// They must be gone before their folders are removed.
+process.prependListener("exit", () => {
   for (const child of children) child.kill("SIGKILL");
-  for (const folder of folders) rmSync(folder, { recursive: true, force: true });
 });
 
-/** A new folder that is removed when the tests end. */
-export function scratchFolder() {
-  folders.push(mkdtempSync(join(tmpdir(), "hippo-test-")));
-  return folders.at(-1)!;
-}
+export { scratchFolder };
 
 /** A server in this process. Only one can run at a time. */
 export async function startTestServer(overrides = {}) {
