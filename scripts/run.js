@@ -1,6 +1,7 @@
 // Every npm script goes through here, so that each works alone in a fresh clone, on Node 20 and with no POSIX shell:
 // it installs and builds what is out of date, then runs one of `TASKS`, or a file.
 import { existsSync } from "node:fs";
+import { availableParallelism } from "node:os";
 import { chooseNode, requireNode } from "../bin/choose-node.js";
 import { serve, stopWithParent } from "../bin/launch.js";
 import { npmCommand } from "../bin/programs.js";
@@ -71,8 +72,10 @@ const TASKS = {
 
   async "test:rules"() {
     await install({ withTools: true });
+    // These tests never wait, so more jobs than cores would only load the code more often.
+    const jobs = [`--jobs=${Math.min(availableParallelism(), 4)}`];
     const ignored = RULE_TESTS.except.flatMap((pattern) => ["--ignore", pattern]);
-    await node(["node_modules/mocha/bin/mocha.js", ...RULE_TESTS.folders, ...ignored, ...args]);
+    await node(["node_modules/mocha/bin/mocha.js", ...RULE_TESTS.folders, ...ignored, ...jobs, ...args]);
   },
 };
 

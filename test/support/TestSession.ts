@@ -119,9 +119,10 @@ export class TestSession {
   fingerprint() {
     const { session } = this;
     const unstored = [session.quietMs, session.recovery, session.seats.map(({ hidden }) => hidden)];
-    return JSON.stringify(
-      [takeSnapshot(session), unstored, session.round?.hidden, this.events.length],
-      (_key, value) => (value instanceof Map ? value.size : value),
+    const withMaps = (_key, value) => (value instanceof Map ? value.size : value);
+    return (
+      JSON.stringify(takeSnapshot(session)) +
+      JSON.stringify([unstored, session.round?.hidden, this.events.length], withMaps)
     );
   }
 

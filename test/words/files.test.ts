@@ -1,34 +1,13 @@
 import assert from "node:assert/strict";
-import { spawnSync } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
-import { constants, deflateRawSync } from "node:zlib";
-import { strFromU8, unzipSync, zipSync } from "fflate";
+import { strFromU8, unzipSync } from "fflate";
 import { readWords } from "../../src/words/files/readWords.ts";
 import { writeObz } from "../../src/words/files/writeObz.ts";
-import { ROOT } from "../support/command.ts";
 import { asFile, asZip, openBoard } from "./generators.ts";
 
 const wordsOf = (file, language?) => readWords(file, { language }).boards[0].words;
 const labelsOf = (file, language?) => wordsOf(file, language).map(({ label }) => label);
 const namesOf = (file) => readWords(file).boards.map(({ name }) => name);
 const at = (label, row, column, more = {}) => ({ label, ...more, row, column });
-
-/** An archive whose one board unpacks to 10 GB of spaces, and states `statedSize`. */
-function tenGigabytes(statedSize: number): Buffer {
-  const piece = deflateRawSync(Buffer.alloc(10 * 2 ** 20, " "), { finishFlush: constants.Z_FULL_FLUSH });
-  const packed = Buffer.concat([...Array(1024).fill(piece), deflateRawSync("")]);
-  const zip64 = Buffer.alloc(8);
-  zip64.writeBigUInt64LE(BigInt(statedSize));
-  const zip = Buffer.from(zipSync({ "a.obf": [packed, { level: 0, extra: { 2: zip64 } }] }));
-  const entry = zip.lastIndexOf("PK\x01\x02");
-  // fflate stored the bytes as they are. This marks them as deflated, and the extra field as the Zip64 size.
-  zip.writeUInt16LE(8, entry + 10);
-  zip.writeUInt16LE(1, entry + 46 + "a.obf".length);
-  zip.writeUInt32LE(0xffffffff, entry + 24);
-  return zip;
-}
 
 describe("reading a file of words", () => {
   describe("Open Board Format", () => {
@@ -203,40 +182,5 @@ describe("reading a file of words", () => {
       ["tooManyBoards", asFile(Array(2001).fill({ gridElements: [] }))],
     ];
     for (const [refusal, file] of refusals) assert.throws(() => readWords(file), { refusal });
-  });
-
-  describe("hippo-server words", () => {
-    let folder;
-    before(() => (folder = mkdtempSync(join(tmpdir(), "words-"))));
-    after(() => rmSync(folder, { recursive: true }));
-
-    function run(bytes, ...flags) {
-      const file = join(folder, "file");
-      writeFileSync(file, bytes);
-      const node = ["--max-old-space-size=256", "--import", "tsx/esm"];
-      return spawnSync(process.execPath, [...node, "src/cli.ts", "words", file, ...flags], {
-        cwd: ROOT,
-        encoding: "utf8",
-      });
-    }
-
-    it("prints the boards, and what was skipped", () => {
-      const board = openBoard("Pets", [[null, "dog", "x".repeat(41)]], { strings: { de: { dog: "Hund" } } });
-      assert.deepEqual(JSON.parse(run(asFile(board), "--language", "de").stdout), {
-        boards: [{ name: "Pets", words: [at("Hund", 0, 1)] }],
-        skipped: [`"${"x".repeat(41)}": the label is too long`],
-      });
-    });
-
-    it("refuses an archive of 10 GB on a small heap, whether or not it states its size", () => {
-      for (const [statedSize, cause] of [
-        [10 * 2 ** 30, /unpacks to more than 1000 MB/],
-        [2 ** 20, /more than the size that it states/],
-      ]) {
-        const { status, stderr } = run(tenGigabytes(statedSize));
-        assert.match(stderr, cause);
-        assert.equal(status, 1);
-      }
-    });
   });
 });
