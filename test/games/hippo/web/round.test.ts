@@ -32,6 +32,11 @@ describeWith(["chromium"], "a class on the page", function () {
       await teacher.press("Time: less");
       await teacher.reads(time);
     }
+    // The teacher ends the round, so that a slow machine cannot run out of time.
+    for (const time of ["0:30", "0:45", "1:00", "1:30", "2:00", "3:00"]) {
+      await teacher.press("Time: more");
+      await teacher.reads(time);
+    }
     for (const button of ["24 of 24 foods", "Just 2", "Done", "Medium"]) await teacher.press(button);
     await picker.press("grow");
     await picker.press("apple");
@@ -57,6 +62,7 @@ describeWith(["chromium"], "a class on the page", function () {
     const { color, edge } = state.players.get("__proto__")!;
     assert.deepEqual({ color, edge, people: state.players.size }, { color: "blue", edge: "top", people: 5 });
 
+    await teacher.press("End with results");
     for (const tablet of [teacher, picker, zoe, other]) await tablet.sees("Well done, everyone!");
     await until(() => state.phase === "over", "the end");
     const starsOf = (part: string, hasText: string) =>
