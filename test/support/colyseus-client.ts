@@ -2,6 +2,9 @@ import { Client } from "@colyseus/sdk";
 import { foodPosition, POND_CENTRE } from "../../src/games/hippo/pond.ts";
 import { until } from "./until.ts";
 
+/** `server` is anything with a `url`. If it has `headers`, each request carries them. */
+const clientOf = ({ url, headers }) => new Client(url, { headers });
+
 /** A Colyseus client in a room, which keeps every message it gets and never reconnects by itself. */
 export class RoomClient {
   messages = [];
@@ -20,17 +23,16 @@ export class RoomClient {
     room.onLeave((code) => (this.leaveCode = code));
   }
 
-  /** `server` is anything with a `url`. */
   static create(server, options = { userId: "Teacher", role: "Presenter" }, game = "hippo") {
-    return RoomClient.#entered(new Client(server.url).create(game, options), options.userId);
+    return RoomClient.#entered(clientOf(server).create(game, options), options.userId);
   }
 
   static join(server, code, options) {
-    return RoomClient.#entered(new Client(server.url).joinById(code, options), options.userId);
+    return RoomClient.#entered(clientOf(server).joinById(code, options), options.userId);
   }
 
   static reconnect(server, token, userId) {
-    return RoomClient.#entered(new Client(server.url).reconnect(token), userId);
+    return RoomClient.#entered(clientOf(server).reconnect(token), userId);
   }
 
   static async #entered(joining, userId) {

@@ -15,8 +15,8 @@ export class JsonClient {
     socket.on("close", (code) => (this.closeCode = code));
   }
 
-  /** `server` is anything with a `url`; the options are those of `ws`. */
-  static async connect(server, options = {}) {
+  /** `server` is anything with a `url`, and perhaps `headers` to send. The options are those of `ws`. */
+  static async connect(server, options = { headers: server.headers }) {
     const client = new JsonClient(new WebSocket(server.url.replace(/^http/, "ws"), options));
     await once(client.socket, "open");
     client.socket.on("error", () => undefined);
