@@ -2,7 +2,7 @@ import { CODE_LENGTH } from "./bounds.ts";
 
 const CODE_FORM = new RegExp(`^[A-Z0-9]{${CODE_LENGTH}}$`);
 
-/** A code as someone typed it, in its own spelling. */
+/** Turns what someone typed into the spelling that codes have. */
 export function normalizeCode(typed: string): string {
   return typed.trim().toUpperCase();
 }

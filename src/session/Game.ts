@@ -51,7 +51,7 @@ export interface Game<T extends GameTypes = GameTypes> {
   /** The name of its room. */
   name: string;
   State: new () => T["state"];
-  /** A switch from another game fills the first of these. */
+  /** Its playing roles. After a switch from another game, people are seated in the first. */
   roles: Record<Role, PlayingRole>;
   /** Every message that its room takes: `sessionMessages`, and its own. */
   messages: T["messages"];

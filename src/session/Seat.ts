@@ -32,8 +32,8 @@ export class Seat<T extends GameTypes = GameTypes> {
   talkerKey: string | null = null;
   /** Whether this person has shown the session's class key. */
   ownsClass = false;
-  /** The number of the seating in which they got their playing role. The lowest has sat longest. */
-  seatedAs = 0;
+  /** The value of `Session.seatings` when they got their playing role. The lowest has sat longest. */
+  seatingNumber = 0;
   /** The host has set the role, so the next join, whose client may not know that, does not change it. */
   hasAssignedRole = false;
   /** The host has decided something about this person while they were offline. */

@@ -172,7 +172,7 @@ function leaveRole(session: Session, seat: Seat): void {
 function takeRole(session: Session, seat: Seat, role: Role): void {
   seat.player.role = role;
   if (seat.plays) {
-    seat.seatedAs = ++session.seatings;
+    seat.seatingNumber = ++session.seatings;
     leaveLine(session, seat);
     session.game.onSit?.(session, seat);
   }

@@ -22,7 +22,7 @@ export function drop(session: Session, seat: Seat): void {
   session.emit({ type: "drop", seat });
 }
 
-/** Such a seat is held for any kind of client, and gives way to nobody. */
+/** The presenter is needed, and a player during a round. Their seat is held for any client, and gives way to nobody. */
 export function isNeeded(session: Session, seat: Seat): boolean {
   return seat.role === "Presenter" || (seat.plays && session.round !== null);
 }

@@ -22,7 +22,7 @@ export function awaitedRole({ state }: Session, seat: Seat): Role | undefined {
   return state.line.find(({ userId }) => userId === seat.userId)?.role;
 }
 
-/** First in line first. */
+/** Those who wait, from the front of the line to its end. */
 export function seatsInLine(session: Session): Seat[] {
   return [...session.state.line].flatMap(({ userId }) => session.seatNamed(userId) ?? []);
 }

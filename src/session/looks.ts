@@ -7,7 +7,7 @@ export function giveFace({ state }: Session, { player }: Seat): void {
   player.face ||= FACES.find((face) => !taken.includes(face)) ?? "";
 }
 
-/** No wish keeps the colour, as does a wish for a taken one; null frees it. A role that needs one always has one. */
+/** A `wish` of null frees the colour. An absent or taken one leaves it. A role that needs a colour always gets one. */
 export function chooseColor(session: Session, seat: Seat, wish: Color | null | undefined): void {
   const { player } = seat;
   const before = player.color;

@@ -21,7 +21,7 @@ export const savedSeatFields = z.object({
   awaited: z.boolean(),
   talkerKey: z.string().nullable().default(null),
   ownsClass: z.boolean().default(false),
-  seatedAs: number.default(0),
+  seatingNumber: number.default(0),
   hasAssignedRole: z.boolean().default(false),
   missedDecision: z.boolean().default(false),
   formerNames: z.array(z.string()).default([]),

@@ -66,7 +66,7 @@ export const sessionFields = {
   hosted: t.boolean().default(false),
   /** True while a restored session waits for its people; its round is `paused` meanwhile. */
   waiting: t.boolean().default(false),
-  /** First in line first. */
+  /** Those who wait for a playing seat, from the front of the line to its end. */
   line: t.array(LineEntry),
   reactions: t.boolean().default(true),
   /** Whether the host has asked the children's devices to be silent. */

@@ -48,7 +48,7 @@ function runningHolds(session: Session): Seat[] {
   return session.seats.filter((seat) => seat.holdLeftMs !== null && !isHoldStopped(session, seat));
 }
 
-/** A playing seat is held for so much play, so a pause does not count. A reserved one is held while the lesson goes on. */
+/** The hold on a playing seat counts only play time. That on a reserved seat stands still while the lesson goes on. */
 function isHoldStopped(session: Session, seat: Seat): boolean {
   if (seat.plays && session.state.phase === "paused") return true;
   if (seat.role === "Presenter" || !isReserved(session, seat)) return false;

@@ -42,7 +42,7 @@ export function cannotBeMoved(): Refusal {
 }
 
 export function bySittingLongest(a: Seat, b: Seat): number {
-  return a.seatedAs - b.seatedAs;
+  return a.seatingNumber - b.seatingNumber;
 }
 
 function planTurns(session: Session, role: Role, waiting: Seat[]): Turn[] {

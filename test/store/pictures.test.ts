@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { PICTURE_LIMITS } from "../../src/protocol/historyLimits.ts";
+import { PICTURE_LIMITS } from "../../src/protocol/pictureLimits.ts";
 import { until } from "../support/until.ts";
 import { onBothDatabases } from "./databases.ts";
 import { FakeRoom } from "./FakeRoom.ts";

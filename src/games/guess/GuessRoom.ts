@@ -6,14 +6,14 @@ import { guessGame } from "./game.ts";
 import { share } from "./sharing.ts";
 import { next } from "./stages.ts";
 import { GuessState } from "./state.ts";
-import type { Guess } from "./types.ts";
+import type { GuessGame } from "./types.ts";
 
 /** One session of Whose Is It?, and the keeper of its secrets. Its `roomId` is the session's code. */
-export class GuessRoom extends GameRoom<Guess> {
+export class GuessRoom extends GameRoom<GuessGame> {
   override state = new GuessState();
 
   /** Joining, bots, options, reactions and pausing are as in every game: see `session/rules.ts`. */
-  static override readonly game: Game<Guess> = {
+  static override readonly game: Game<GuessGame> = {
     ...guessGame,
     rules: {
       SHARE: fromRole("Player", share),

@@ -1,7 +1,7 @@
 import { Refusal } from "../../protocol/errors.ts";
 import { namesCard } from "./pictureWords.ts";
 import { countAnswers, secretOf } from "./secrets.ts";
-import { requireKind } from "./sharing.ts";
+import { requirePolite } from "./sharing.ts";
 import type { Secret } from "./state.ts";
 import type { GuessSeat, GuessSession } from "./types.ts";
 import { ASKS_FOR, type Side } from "./vocabulary.ts";
@@ -29,7 +29,7 @@ export function vote(
 
 export function answer(session: GuessSession, seat: GuessSeat, { text }: { text: string }): void {
   const secret = requireAsked(session, seat, "answer");
-  requireKind(session, text);
+  requirePolite(session, text);
   // It is checked against the sender's own copy of the card, which the impostor lacks, so no guess is confirmed.
   if (secret.label && namesCard(text, secret))
     throw new Refusal("INVALID_MESSAGE", "That clue would give the card away. Please choose another one");

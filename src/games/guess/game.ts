@@ -11,14 +11,14 @@ import { commandForSentence } from "./sentences.ts";
 import { checkStart, countSharers, forgetLostPictures } from "./sharing.ts";
 import { clearTable, dealCard, step } from "./stages.ts";
 import { GuessState } from "./state.ts";
-import type { Guess } from "./types.ts";
+import type { GuessGame } from "./types.ts";
 import { MODES, PLAYERS, PROMPTS, STAGE_SECONDS } from "./vocabulary.ts";
 
 /** Each answer and reaction goes to over 30 sockets, so those that come close together share a patch. */
 const PATCH_EVERY_MS = 500;
 
 /** How the game fits into a session. `GuessRoom` adds the table of its messages. */
-export const guessGame: Omit<Game<Guess>, "rules"> = {
+export const guessGame: Omit<Game<GuessGame>, "rules"> = {
   name: "guess",
   State: GuessState,
   roles: { Player: { seats: PLAYERS.max, hasScore: true } },

@@ -26,6 +26,6 @@ export function keyOf({ label }: Pick<Activity, "label">): string {
 
 /** The first of each label. */
 export function distinct<Item extends Pick<Activity, "label">>(items: Item[]): Item[] {
-  const seen = new Set<string>();
-  return items.filter((item) => seen.size < seen.add(keyOf(item)).size);
+  const keys = items.map(keyOf);
+  return items.filter((item, index) => keys.indexOf(keyOf(item)) === index);
 }

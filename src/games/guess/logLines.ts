@@ -2,13 +2,13 @@ import { UPLOADED_PICTURE } from "../../protocol/words.ts";
 import type { GameEvent } from "../../session/events.ts";
 import type { LogLine } from "../../session/logLines.ts";
 import type { GuessLogEntry } from "./history/log.ts";
-import type { Guess, GuessSession } from "./types.ts";
+import type { GuessGame, GuessSession } from "./types.ts";
 import type { Activity } from "./vocabulary.ts";
 
 type Line = LogLine & Partial<GuessLogEntry>;
 
 /** The log has the drawn cards, the votes and the points. Clues and flash answers are not kept. */
-export function logLinesOf(event: GameEvent<Guess>, { round }: GuessSession): Line[] {
+export function logLinesOf(event: GameEvent<GuessGame>, { round }: GuessSession): Line[] {
   switch (event.type) {
     case "start":
       // The first card is on the table before the round has a log.

@@ -2,18 +2,18 @@ import { addPoints } from "../../session/scores.ts";
 import { randomFor } from "./chance.ts";
 import type { Deal } from "./hidden.ts";
 import { POINTS, verdictOf } from "./points.ts";
-import { given } from "./secrets.ts";
+import { answersIn } from "./secrets.ts";
 import type { GuessRound, GuessSession, Outcome } from "./types.ts";
 
 // The only places where a secret becomes public.
 
 export function revealAnswers(session: GuessSession): void {
-  for (const [userId, answer] of given(session, "answer")) session.state.answers.set(userId, answer);
+  for (const [userId, answer] of answersIn(session, "answer")) session.state.answers.set(userId, answer);
 }
 
 export function revealCard(session: GuessSession, { card, owners, impostor }: Deal): void {
   const { state } = session;
-  const votes = given(session, "vote");
+  const votes = answersIn(session, "vote");
   state.card.assign(card);
   state.owners.push(...owners);
   state.impostor = impostor;

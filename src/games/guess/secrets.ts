@@ -20,8 +20,8 @@ export function clearSecret(secret: Secret, takesPart: boolean): void {
   secret.assign({ vote: "", label: "", sublabel: "", icon: "", answer: "", call: "", heard: "", takesPart });
 }
 
-/** What each has given, in the order of seating. The order in which they answered would hint at the owner. */
-export function given({ state }: GuessSession, field: "answer" | "vote" | "call"): [string, string][] {
+/** Each name with its answer, in the order of seating. The order in which they answered would hint at the owner. */
+export function answersIn({ state }: GuessSession, field: "answer" | "vote" | "call"): [string, string][] {
   return [...state.secrets].flatMap(([userId, secret]) => (secret[field] ? [[userId, secret[field]]] : []));
 }
 

@@ -5,19 +5,19 @@ import { canDraw } from "./draw.ts";
 import { distinct } from "./labels.ts";
 import { isRude } from "./rudeWords.ts";
 import { secretOf } from "./secrets.ts";
-import type { Guess, GuessSeat, GuessSession } from "./types.ts";
+import type { GuessGame, GuessSeat, GuessSession } from "./types.ts";
 import { PLAYERS, type Activity } from "./vocabulary.ts";
 
 /** A card that is on the table keeps the owners it was drawn with, so sharing its label now gains nothing. */
 export function share(
   session: GuessSession,
   seat: GuessSeat,
-  { activities }: PayloadsOf<Guess["messages"]>["SHARE"],
+  { activities }: PayloadsOf<GuessGame["messages"]>["SHARE"],
 ): void {
   const complete = activities.map(({ type, label, sublabel, icon }, index) => {
     const activity = { type, label, sublabel: sublabel ?? "", icon: icon ?? "" };
-    for (const text of [type, label, activity.sublabel, activity.icon]) requireKind(session, text);
-    if (!isOurs(session, activity.icon))
+    for (const text of [type, label, activity.sublabel, activity.icon]) requirePolite(session, text);
+    if (!isAvailable(session, activity.icon))
       throw new Refusal("INVALID_MESSAGE", `SHARE: activities.${index}.icon: no word has this picture`);
     return activity;
   });
@@ -31,8 +31,8 @@ export function setActivities(session: GuessSession, seat: GuessSeat, activities
   countSharers(session);
 }
 
-/** The host's own words are always allowed. */
-export function requireKind({ state }: GuessSession, text: string): void {
+/** Refuses a rude text, unless it is one of the host's own words. */
+export function requirePolite({ state }: GuessSession, text: string): void {
   if (!isRude(text) || [...state.words.values()].some(({ label }) => label === text)) return;
   throw new Refusal("INVALID_MESSAGE", "That word could hurt somebody. Please choose another one");
 }
@@ -40,11 +40,12 @@ export function requireKind({ state }: GuessSession, text: string): void {
 /** An upload is deleted once no word has it, so an activity must let go of it too. */
 export function forgetLostPictures(session: GuessSession): void {
   for (const activity of session.seats.flatMap(({ hidden }) => hidden.activities)) {
-    if (!isOurs(session, activity.icon)) activity.icon = "";
+    if (!isAvailable(session, activity.icon)) activity.icon = "";
   }
 }
 
-function isOurs({ state }: GuessSession, icon: string): boolean {
+/** An emoji always is, and an upload while one of the session's words has it. */
+function isAvailable({ state }: GuessSession, icon: string): boolean {
   return !UPLOADED_PICTURE.test(icon) || [...state.words.values()].some(({ picture }) => picture === icon);
 }
 

@@ -8,7 +8,7 @@ import type { guessMessages } from "./messages.ts";
 import type { GuessState } from "./state.ts";
 import type { Activity, Side } from "./vocabulary.ts";
 
-export interface Guess extends GameTypes {
+export interface GuessGame extends GameTypes {
   state: GuessState;
   messages: typeof guessMessages;
   event: GuessEvent;
@@ -16,10 +16,10 @@ export interface Guess extends GameTypes {
   hiddenInRound: HiddenInRound;
 }
 
-export type GuessSession = Session<Guess>;
-export type GuessSeat = Seat<Guess>;
-export type GuessRound = Round<Guess>;
-export type GuessCommand = Command<Guess["messages"]>;
+export type GuessSession = Session<GuessGame>;
+export type GuessSeat = Seat<GuessGame>;
+export type GuessRound = Round<GuessGame>;
+export type GuessCommand = Command<GuessGame["messages"]>;
 
 /** What one player got. An owner or an impostor may have left by then, so it has their name and not their seat. */
 export interface Outcome {

@@ -9,14 +9,14 @@ import { setHippoOptions, startInLastMode, startInMode } from "./modes.ts";
 import { pickFood } from "./picks.ts";
 import { HippoState } from "./state.ts";
 import { takeMove } from "./steering.ts";
-import type { Hippo } from "./types.ts";
+import type { HippoGame } from "./types.ts";
 
 /** One session of Hungry Hippos, and the one authority over it. Its `roomId` is the session's code. */
-export class HippoRoom extends GameRoom<Hippo> {
+export class HippoRoom extends GameRoom<HippoGame> {
   override state = new HippoState();
 
   /** Joining, colours, bots, pausing and resetting are as in every game: see `session/rules.ts`. */
-  static override readonly game: Game<Hippo> = {
+  static override readonly game: Game<HippoGame> = {
     ...hippoGame,
     rules: {
       SET_OPTIONS: fromHost(setHippoOptions),

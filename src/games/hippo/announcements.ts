@@ -1,9 +1,9 @@
 import type { Announcement } from "../../protocol/announcements.ts";
 import type { GameEvent } from "../../session/events.ts";
 import type { ServerMessages } from "./messages.ts";
-import type { Hippo } from "./types.ts";
+import type { HippoGame } from "./types.ts";
 
-export function announcementOf(event: GameEvent<Hippo>): Announcement<ServerMessages> | undefined {
+export function announcementOf(event: GameEvent<HippoGame>): Announcement<ServerMessages> | undefined {
   switch (event.type) {
     case "pick": {
       const { seat, foodId, verb } = event;

@@ -3,7 +3,7 @@ import { drawFood, randomFor } from "./chance.ts";
 import { awaitsFirstPick } from "./picks.ts";
 import { alongEdge, foodPosition, hippoShape, POND_CENTRE, TOWARD_EDGE } from "./pond.ts";
 import type { Food } from "./state.ts";
-import type { RunningRound, HippoSeat, HippoSession, Hippo } from "./types.ts";
+import type { HippoRound, HippoSeat, HippoSession, HippoGame } from "./types.ts";
 import { EDGES, type Edge } from "./vocabulary.ts";
 
 const THINK_EVERY_MS = 500;
@@ -20,16 +20,16 @@ const BOT_VERBS = [null, null, null, "grow", "grow", "freeze"] as const;
 /** What a bot sends at this step, if anything. */
 export function botCommand(
   session: HippoSession,
-  round: RunningRound,
+  round: HippoRound,
   seat: HippoSeat,
-): Command<Hippo["messages"]> | undefined {
+): Command<HippoGame["messages"]> | undefined {
   if (round.elapsedMs % THINK_EVERY_MS !== 0) return undefined;
   if (seat.role === "AAC User") return nextPick(session, round);
   const { edge } = seat.player;
   return edge === "" ? undefined : nextMove(session, round, edge);
 }
 
-function nextPick(session: HippoSession, round: RunningRound): Command<Hippo["messages"]> | undefined {
+function nextPick(session: HippoSession, round: HippoRound): Command<HippoGame["messages"]> | undefined {
   const { state } = session;
   const interval = Math.ceil(PICK_EVERY_MS / state.options.pace / THINK_EVERY_MS) * THINK_EVERY_MS;
   if (round.elapsedMs % interval !== FIRST_PICK_AT_MS && !awaitsFirstPick(session)) return undefined;
@@ -42,9 +42,9 @@ function nextPick(session: HippoSession, round: RunningRound): Command<Hippo["me
 /** Meets the next food if it is the target and dodges it if not, but now and then gets it the wrong way round. */
 function nextMove(
   { state }: HippoSession,
-  round: RunningRound,
+  round: HippoRound,
   edge: Edge,
-): Command<Hippo["messages"]> | undefined {
+): Command<HippoGame["messages"]> | undefined {
   const food = [...state.foods.values()].find((candidate) => isAimedAt(edge, candidate));
   if (!food) return undefined;
   const flightMs = ((POND_CENTRE - hippoShape("").inset) / speedToward(edge, food)) * 1000;

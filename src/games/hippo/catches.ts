@@ -2,14 +2,14 @@ import { STEP_MS } from "../../protocol/bounds.ts";
 import { addPoints } from "../../session/scores.ts";
 import { removeFood } from "./foods.ts";
 import { MODE_RULES } from "./modes.ts";
-import { foodPosition, NEWS_DELAY_MS, squareDistance, touchingDistance } from "./pond.ts";
+import { foodPosition, PATCH_DELAY_MS, squareDistance, touchingDistance } from "./pond.ts";
 import type { Food } from "./state.ts";
-import type { CaughtFood, RunningRound, HippoSeat, HippoSession } from "./types.ts";
+import type { CaughtFood, HippoRound, HippoSeat, HippoSession } from "./types.ts";
 import { applyVerb, VERB_RULES } from "./verbs.ts";
 import type { Verb } from "./vocabulary.ts";
 
 /** Each food goes to the nearest hippo that touches it. One whose player has dropped catches nothing. */
-export function detectCatches(session: HippoSession, round: RunningRound): void {
+export function detectCatches(session: HippoSession, round: HippoRound): void {
   const hippos = session.seats.filter(isWatched).map((seat) => {
     const { x, y, effect } = seat.player;
     return { seat, x, y, reach: touchingDistance(effect) };
@@ -28,7 +28,7 @@ export function detectCatches(session: HippoSession, round: RunningRound): void 
   });
 }
 
-/** The others say themselves where they were: see claims.ts and frames.ts. */
+/** Whether the step finds this hippo's catches. Those of the others are found in claims.ts and frames.ts. */
 function isWatched({ isLegacy, hidden, role, player }: HippoSeat): boolean {
   return !isLegacy && !hidden.sendsFrames && role === "Hippo Player" && player.connected;
 }
@@ -36,7 +36,7 @@ function isWatched({ isLegacy, hidden, role, player }: HippoSeat): boolean {
 /** `shownAtMs` is the time of the frame that showed the catch, for a hippo whose page sends its frames. */
 export function catchFood(
   session: HippoSession,
-  round: RunningRound,
+  round: HippoRound,
   seat: HippoSeat,
   instanceId: string,
   food: Food,
@@ -54,14 +54,14 @@ export function catchFood(
 }
 
 /** The target of that time first, then the later ones, then those of whose end the page may not yet have heard. */
-function targetsShown({ state, hidden }: HippoSession, round: RunningRound, atMs: number | undefined) {
+function targetsShown({ state, hidden }: HippoSession, round: HippoRound, atMs: number | undefined) {
   const present = {
     foodId: state.target.foodId,
     effect: state.target.effect,
     verbSpentBy: hidden.verbSpentBy,
   };
   if (atMs === undefined) return [present];
-  const recent = round.hidden.formerTargets.filter(({ untilMs }) => atMs <= untilMs + NEWS_DELAY_MS);
+  const recent = round.hidden.formerTargets.filter(({ untilMs }) => atMs <= untilMs + PATCH_DELAY_MS);
   const standing = recent.filter(({ untilMs }) => atMs <= untilMs + STEP_MS);
   return [...standing, present, ...recent];
 }

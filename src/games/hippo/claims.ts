@@ -1,7 +1,7 @@
 import { STEP_MS } from "../../protocol/bounds.ts";
 import { Refusal } from "../../protocol/errors.ts";
 import { catchFood } from "./catches.ts";
-import { MAX_LAG_MS } from "./hippos.ts";
+import { MAX_CLAIM_LAG_MS } from "./hippos.ts";
 import {
   alongEdge,
   foodPosition,
@@ -11,7 +11,7 @@ import {
   touchingDistance,
 } from "./pond.ts";
 import type { Food } from "./state.ts";
-import type { RunningRound, HippoSeat, HippoSession } from "./types.ts";
+import type { HippoRound, HippoSeat, HippoSession } from "./types.ts";
 import { allowForGrowth, verbFor } from "./verbs.ts";
 import type { Verb } from "./vocabulary.ts";
 
@@ -42,7 +42,7 @@ export function claimCatch(session: HippoSession, seat: HippoSeat, named?: strin
 }
 
 /** A catch on the last frame counts too: the end waits while a hippo that moves itself may be touching a food. */
-export function awaitsLastClaim({ seats, state }: HippoSession, round: RunningRound): boolean {
+export function awaitsLastClaim({ seats, state }: HippoSession, round: HippoRound): boolean {
   if (round.overtimeMs >= MAX_OVERTIME_MS) return false;
   const touches = (seat: HippoSeat) =>
     [...state.foods.values()].some((food) => gapTo(round, seat, food, UNREPORTED_SLIDE, 0) <= 0);
@@ -50,7 +50,7 @@ export function awaitsLastClaim({ seats, state }: HippoSession, round: RunningRo
 }
 
 /** A hippo that moves itself knows no pause. What it caught meanwhile counts when play goes on. */
-export function settlePausedClaims(session: HippoSession, round: RunningRound): void {
+export function settlePausedClaims(session: HippoSession, round: HippoRound): void {
   for (const { instanceId, userId } of round.hidden.pausedClaims.splice(0)) {
     const seat = session.seatNamed(userId);
     const food = findFood(session, round, instanceId);
@@ -60,19 +60,19 @@ export function settlePausedClaims(session: HippoSession, round: RunningRound): 
 
 /** It earns nothing. But a hippo that had not yet heard of the latest pick has really grown on its own screen. */
 export function noteOwnEffect({ round }: HippoSession, seat: HippoSeat, verb: Verb | null): void {
-  if (round && verb === "grow" && round.elapsedMs - round.hidden.growReplacedAtMs <= MAX_LAG_MS) {
+  if (round && verb === "grow" && round.elapsedMs - round.hidden.growReplacedAtMs <= MAX_CLAIM_LAG_MS) {
     allowForGrowth(round, seat);
   }
 }
 
-function findFood(session: HippoSession, round: RunningRound, instanceId: string): Food | undefined {
+function findFood(session: HippoSession, round: HippoRound, instanceId: string): Food | undefined {
   const gone = round.hidden.goneFoods.get(instanceId);
   if (!gone) return session.state.foods.get(instanceId);
-  return round.elapsedMs - gone.goneAtMs <= MAX_LAG_MS ? gone.food : undefined;
+  return round.elapsedMs - gone.goneAtMs <= MAX_CLAIM_LAG_MS ? gone.food : undefined;
 }
 
 /** Eaten foods compete too, so that a repeated claim finds its own food again and not a neighbour. */
-function nearestFood(session: HippoSession, round: RunningRound, seat: HippoSeat): string | undefined {
+function nearestFood(session: HippoSession, round: HippoRound, seat: HippoSeat): string | undefined {
   const inReach = [...session.state.foods.keys(), ...round.hidden.goneFoods.keys()]
     .flatMap((instanceId) => {
       const food = findFood(session, round, instanceId);
@@ -84,13 +84,13 @@ function nearestFood(session: HippoSession, round: RunningRound, seat: HippoSeat
   return (inReach.find(({ gap, eaten }) => gap < 0 && !eaten) ?? inReach[0])?.instanceId;
 }
 
-function isInReach(round: RunningRound, seat: HippoSeat, food: Food): boolean {
+function isInReach(round: HippoRound, seat: HippoSeat, food: Food): boolean {
   return gapTo(round, seat, food, UNREPORTED_SLIDE, SLACK) <= SLACK;
 }
 
 /** The least distance from touching, over all that the hippo's screen may have shown. Negative is an overlap. */
 function gapTo(
-  round: RunningRound,
+  round: HippoRound,
   { player, hidden }: HippoSeat,
   food: Food,
   slide: number,
@@ -108,7 +108,7 @@ function gapTo(
   let least = Infinity;
   for (const shape of shapes) {
     for (const place of places) {
-      for (let lag = 0; lag <= MAX_LAG_MS; lag += 2 * STEP_MS) {
+      for (let lag = 0; lag <= MAX_CLAIM_LAG_MS; lag += 2 * STEP_MS) {
         const at = foodPosition(food, now - lag);
         const along = Math.min(Math.max(alongEdge(edge, at), place - slide), place + slide);
         const distance = squareDistance(hippoPosition(edge, along, shape), at);

@@ -3,7 +3,7 @@ import { stopFollowingFrames } from "./frames.ts";
 import { hiddenInSeat } from "./hidden.ts";
 import { placeHippo, snapToMidEdge } from "./hippos.ts";
 import { endIdleness } from "./idleness.ts";
-import { alongEdge, NEWS_DELAY_MS, POND_CENTRE } from "./pond.ts";
+import { alongEdge, PATCH_DELAY_MS, POND_CENTRE } from "./pond.ts";
 import type { HippoSeat, HippoSession } from "./types.ts";
 import { EDGES, type Edge } from "./vocabulary.ts";
 
@@ -26,7 +26,7 @@ export function enterPond(session: HippoSession, seat: HippoSeat): void {
   hidden.effectEndsAtMs = before.effectEndsAtMs;
   player.effect = round.elapsedMs < before.effectEndsAtMs ? before.effect : "";
   // Its page has long heard of that effect.
-  const span = { fromMs: -NEWS_DELAY_MS, untilMs: before.effectEndsAtMs };
+  const span = { fromMs: -PATCH_DELAY_MS, untilMs: before.effectEndsAtMs };
   if (player.effect === "freeze") hidden.frozen = span;
   if (player.effect === "grow") hidden.grown = span;
   placeHippo(seat, before.along);

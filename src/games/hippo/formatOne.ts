@@ -1,6 +1,6 @@
 import { z } from "zod";
 import type { SessionSnapshot } from "../../session/snapshot.ts";
-import { MAX_LAG_MS } from "./hippos.ts";
+import { MAX_CLAIM_LAG_MS } from "./hippos.ts";
 
 // Format 1 knew only the pond, and kept everything side by side. This checks no more than it needs to move
 // each field to its place, since the result is checked like any other snapshot.
@@ -45,7 +45,7 @@ export function upgradeFormatOne(stored: unknown): unknown {
     // Who made a pick between rounds, and when, was not stored.
     hidden: { ...old, earlyPicks: round ? [] : queue.map((foodId) => ({ foodId })) },
     seats: old.seats.map((seat) => {
-      const maybeGrownUntilMs = seat.player.effect === "grow" ? seat.effectEndsAtMs + MAX_LAG_MS : 0;
+      const maybeGrownUntilMs = seat.player.effect === "grow" ? seat.effectEndsAtMs + MAX_CLAIM_LAG_MS : 0;
       // Nor was it stored when anybody last steered.
       return { ...seat, hidden: { ...seat, maybeGrownUntilMs, steeredUntilMs: timer.elapsedMs } };
     }),

@@ -7,17 +7,17 @@ import {
   alongEdge,
   HIPPO_SPEED,
   hippoPosition,
-  MAX_DELAY_MS,
-  NEWS_DELAY_MS,
+  MAX_FRAME_DELAY_MS,
+  PATCH_DELAY_MS,
   overlap,
   POND_SIZE,
 } from "./pond.ts";
-import type { HippoSeat, HippoSession, RunningRound } from "./types.ts";
+import type { HippoSeat, HippoSession, HippoRound } from "./types.ts";
 import { VERB_RULES } from "./verbs.ts";
 
 // Our page draws its hippo at once, and sends the frames that it drew. The rules walk the hippo through them, no
 // faster than its speed, and hold each against the foods of that moment. So such a hippo lives a little in the
-// past: until `hidden.walkedUntilMs`, which is never more than `MAX_DELAY_MS` ago.
+// past: until `hidden.walkedUntilMs`, which is never more than `MAX_FRAME_DELAY_MS` ago.
 
 /** A longer time without a frame is filled in, so that leaving frames out does not get a hippo past a food. */
 const LONGEST_STRIDE_MS = 100;
@@ -36,7 +36,7 @@ export function takeFrames(session: HippoSession, seat: HippoSeat, frames: Frame
   if (!hidden.sendsFrames) {
     hidden.sendsFrames = true;
     hidden.along = alongEdge(player.edge, player);
-    hidden.walkedUntilMs = Math.max(hidden.walkedUntilMs, round.elapsedMs - MAX_DELAY_MS);
+    hidden.walkedUntilMs = Math.max(hidden.walkedUntilMs, round.elapsedMs - MAX_FRAME_DELAY_MS);
     for (const { eaten, eaters } of round.hidden.goneFoods.values()) if (eaten) eaters.add(seat);
   }
   const earlier = hidden.frames.filter(([atMs]) => atMs <= first[0]);
@@ -45,7 +45,7 @@ export function takeFrames(session: HippoSession, seat: HippoSeat, frames: Frame
 }
 
 /** Walks through the frames that are due. For the time that is too old for a frame to come, it heads for its goal. */
-export function followFrames(session: HippoSession, round: RunningRound, seat: HippoSeat): void {
+export function followFrames(session: HippoSession, round: HippoRound, seat: HippoSeat): void {
   const { hidden } = seat;
   if (!hidden.sendsFrames) return;
   const dueMs = latestShownMs(session, round);
@@ -56,7 +56,7 @@ export function followFrames(session: HippoSession, round: RunningRound, seat: H
     walk(session, round, seat, atMs, along);
     for (const instanceId of touched) catchTouchedFood(session, round, seat, instanceId);
   }
-  const overdueMs = round.elapsedMs + round.overtimeMs - MAX_DELAY_MS;
+  const overdueMs = round.elapsedMs + round.overtimeMs - MAX_FRAME_DELAY_MS;
   walk(session, round, seat, Math.min(overdueMs, round.elapsedMs), hidden.frames[0]?.[1] ?? hidden.goal);
 }
 
@@ -69,20 +69,20 @@ export function stopFollowingFrames(session: HippoSession, seat: HippoSeat): voi
 }
 
 /** When the time is up, the end waits until each page's last frame has come, or is overdue. */
-export function awaitsLastFrames(session: HippoSession, round: RunningRound): boolean {
+export function awaitsLastFrames(session: HippoSession, round: HippoRound): boolean {
   for (const seat of session.seats) followFrames(session, round, seat);
   return session.seats.some(
     ({ hidden, player }) => hidden.sendsFrames && player.connected && hidden.walkedUntilMs < round.elapsedMs,
   );
 }
 
-function latestShownMs(session: HippoSession, round: RunningRound): number {
+function latestShownMs(session: HippoSession, round: HippoRound): number {
   const { phase, options } = session.state;
   const hasStopped = phase === "paused" || isTimeUp(session);
   return Math.min(round.elapsedMs + (hasStopped ? OVERRUN_MS : 0), options.roundSeconds * 1000);
 }
 
-function walk(session: HippoSession, round: RunningRound, seat: HippoSeat, untilMs: number, goal: number) {
+function walk(session: HippoSession, round: HippoRound, seat: HippoSeat, untilMs: number, goal: number) {
   const { hidden, player } = seat;
   if (!player.connected) hidden.walkedUntilMs = Math.max(hidden.walkedUntilMs, untilMs);
   while (hidden.walkedUntilMs < untilMs) {
@@ -95,7 +95,7 @@ function walk(session: HippoSession, round: RunningRound, seat: HippoSeat, until
 function stride(seat: HippoSeat, untilMs: number, goal: number): void {
   const { hidden, player } = seat;
   const { frozen } = hidden;
-  const hasHeard = untilMs > frozen.fromMs + NEWS_DELAY_MS;
+  const hasHeard = untilMs > frozen.fromMs + PATCH_DELAY_MS;
   const fromMs = Math.max(hidden.walkedUntilMs, hasHeard ? frozen.untilMs - STEP_MS : 0);
   const reach = (HIPPO_SPEED * Math.max(untilMs - fromMs, 0)) / 1000;
   const distance = Math.min(Math.max(goal - hidden.along, -reach), reach);
@@ -109,11 +109,11 @@ function stride(seat: HippoSeat, untilMs: number, goal: number): void {
 }
 
 /** What a page has not named counts only where its hippo has surely run into it. */
-function catchFoodsInTheWay(session: HippoSession, round: RunningRound, seat: HippoSeat): void {
+function catchFoodsInTheWay(session: HippoSession, round: HippoRound, seat: HippoSeat): void {
   const { edge } = seat.player;
   const { along, walkedUntilMs: atMs, grown } = seat.hidden;
   if (edge === "") return;
-  const shape = atMs > grown.fromMs + NEWS_DELAY_MS && atMs < grown.untilMs - STEP_MS ? "grow" : "";
+  const shape = atMs > grown.fromMs + PATCH_DELAY_MS && atMs < grown.untilMs - STEP_MS ? "grow" : "";
   const hippo = { ...hippoPosition(edge, along, shape), effect: shape } as const;
   const foods = [...session.state.foods];
   for (const [instanceId, { food, goneAtMs, eaten }] of round.hidden.goneFoods) {
@@ -125,14 +125,14 @@ function catchFoodsInTheWay(session: HippoSession, round: RunningRound, seat: Hi
 }
 
 /** It counts if the page may still have been showing that food, and its hippo at that size. So two can share one. */
-function catchTouchedFood(session: HippoSession, round: RunningRound, seat: HippoSeat, instanceId: string) {
+function catchTouchedFood(session: HippoSession, round: HippoRound, seat: HippoSeat, instanceId: string) {
   const { edge, connected } = seat.player;
   const { along, walkedUntilMs: atMs, grown } = seat.hidden;
   const gone = round.hidden.goneFoods.get(instanceId);
   const food = gone?.food ?? session.state.foods.get(instanceId);
   if (!food || edge === "" || !connected) return;
-  if (gone && (gone.eaters.has(seat) || atMs > gone.goneAtMs + NEWS_DELAY_MS)) return;
-  const shape = atMs > grown.fromMs - NEWS_DELAY_MS && atMs < grown.untilMs + NEWS_DELAY_MS ? "grow" : "";
+  if (gone && (gone.eaters.has(seat) || atMs > gone.goneAtMs + PATCH_DELAY_MS)) return;
+  const shape = atMs > grown.fromMs - PATCH_DELAY_MS && atMs < grown.untilMs + PATCH_DELAY_MS ? "grow" : "";
   if (overlap({ ...hippoPosition(edge, along, shape), effect: shape }, food, atMs) > 0) {
     catchFood(session, round, seat, instanceId, food, atMs);
   }

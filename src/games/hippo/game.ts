@@ -16,7 +16,7 @@ import { hippoMessages } from "./messages.ts";
 import { awaitsFirstPick, carryPicksIntoRound, forgetPicks } from "./picks.ts";
 import { commandForSentence } from "./sentences.ts";
 import { checkWords, HippoState } from "./state.ts";
-import type { Hippo } from "./types.ts";
+import type { HippoGame } from "./types.ts";
 import { wearOffEffect } from "./verbs.ts";
 import { HIPPO_ROLES } from "./vocabulary.ts";
 import { isWaveDue, launchWave } from "./waves.ts";
@@ -25,7 +25,7 @@ import { emptyMap } from "../../session/stateTree.ts";
 import { isTimeUp } from "../../session/rounds.ts";
 
 /** How the pond fits into a session. `HippoRoom` adds the table of its messages. */
-export const hippoGame: Omit<Game<Hippo>, "rules"> = {
+export const hippoGame: Omit<Game<HippoGame>, "rules"> = {
   name: "hippo",
   State: HippoState,
   roles: HIPPO_ROLES,

@@ -1,11 +1,11 @@
 import { STEP_MS } from "../../protocol/bounds.ts";
 import { alongEdge, HIPPO_SPEED, hippoPosition, POND_CENTRE, POND_SIZE, type Point } from "./pond.ts";
-import type { HippoSeat, HippoSession, RunningRound } from "./types.ts";
+import type { HippoSeat, HippoSession, HippoRound } from "./types.ts";
 
 const STRIDE = (HIPPO_SPEED * STEP_MS) / 1000;
 
 /** How far a hippo that moves itself may be behind the server: 300 ms each way, a tween, and slow frames. */
-export const MAX_LAG_MS = 1500;
+export const MAX_CLAIM_LAG_MS = 1500;
 const REMEMBERED_PLACES = 500 / STEP_MS;
 
 /** Takes note of where a hippo wants to be. The next step moves it. */
@@ -17,7 +17,7 @@ export function steerHippo(session: HippoSession, seat: HippoSeat, goal: Point):
   seat.hidden.snapped = false;
 }
 
-export function moveHippo(round: RunningRound, seat: HippoSeat): void {
+export function moveHippo(round: HippoRound, seat: HippoSeat): void {
   const { player, hidden } = seat;
   const { edge } = player;
   if (edge === "" || player.effect === "freeze" || hidden.sendsFrames) return;
@@ -47,5 +47,5 @@ export function placeHippo({ player }: HippoSeat, along?: number): void {
 export function snapToMidEdge(session: HippoSession, { hidden }: HippoSeat): void {
   if (!session.round) return;
   hidden.snapped = true;
-  hidden.maybeMidEdgeUntilMs = session.round.elapsedMs + MAX_LAG_MS;
+  hidden.maybeMidEdgeUntilMs = session.round.elapsedMs + MAX_CLAIM_LAG_MS;
 }

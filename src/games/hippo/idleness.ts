@@ -1,4 +1,4 @@
-import type { HippoSeat, HippoSession, RunningRound } from "./types.ts";
+import type { HippoSeat, HippoSession, HippoRound } from "./types.ts";
 
 // The log says when nobody steered, so that what a hippo ran into meanwhile is not taken for a child's mistake.
 // Both times are those at pace 1.
@@ -21,9 +21,9 @@ export function endIdleness(session: HippoSession, seat: HippoSeat): void {
   session.emit({ type: "active", seat });
 }
 
-export function noticeIdleness(session: HippoSession, round: RunningRound, seat: HippoSeat): void {
+export function noticeIdleness(session: HippoSession, round: HippoRound, seat: HippoSeat): void {
   const { hidden } = seat;
-  // A believed hippo need not say where it is.
+  // A `trusted` hippo need not say where it is.
   if (hidden.idle || seat.isBot || seat.control === "trusted" || seat.role !== "Hippo Player") return;
   if ((round.elapsedMs - hidden.steeredUntilMs) * session.state.options.pace < LONGEST_REST_MS) return;
   hidden.idle = true;

@@ -2,11 +2,11 @@ import type { GameEvent } from "../../session/events.ts";
 import { who, type LogLine } from "../../session/logLines.ts";
 import type { HippoLogEntry } from "./history/log.ts";
 import type { HippoState } from "./state.ts";
-import type { Hippo, HippoSession } from "./types.ts";
+import type { HippoGame, HippoSession } from "./types.ts";
 
 type HippoLogLine = LogLine & Partial<HippoLogEntry>;
 
-export function logLinesOf(event: GameEvent<Hippo>, session: HippoSession): HippoLogLine[] {
+export function logLinesOf(event: GameEvent<HippoGame>, session: HippoSession): HippoLogLine[] {
   return linesOf(event, session).map((line) => withLabels(line, session.state));
 }
 
@@ -17,7 +17,7 @@ function withLabels(line: HippoLogLine, { words, verbs }: HippoState): HippoLogL
   return { ...line, ...(label && { label }), ...(effectLabel && { effectLabel }) };
 }
 
-function linesOf(event: GameEvent<Hippo>, { hidden }: HippoSession): HippoLogLine[] {
+function linesOf(event: GameEvent<HippoGame>, { hidden }: HippoSession): HippoLogLine[] {
   const { type } = event;
   switch (type) {
     case "start":

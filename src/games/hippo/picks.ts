@@ -3,8 +3,8 @@ import { who } from "../../session/logLines.ts";
 import { isHost } from "../../session/permissions.ts";
 import type { ClientMessages } from "./messages.ts";
 import { MODE_RULES } from "./modes.ts";
-import { MAX_DELAY_MS, NEWS_DELAY_MS } from "./pond.ts";
-import type { HippoSeat, HippoSession, RunningRound } from "./types.ts";
+import { MAX_FRAME_DELAY_MS, PATCH_DELAY_MS } from "./pond.ts";
+import type { HippoSeat, HippoSession, HippoRound } from "./types.ts";
 import type { WordId } from "./vocabulary.ts";
 import { requireWord } from "./words.ts";
 
@@ -50,7 +50,7 @@ export function awaitsFirstPick({ state, hidden }: HippoSession): boolean {
   return state.options.pickerLeads && !hidden.targetWasPicked;
 }
 
-function rememberTarget({ state, hidden }: HippoSession, round: RunningRound): void {
+function rememberTarget({ state, hidden }: HippoSession, round: HippoRound): void {
   const { foodId, effect } = state.target;
   const {
     elapsedMs: untilMs,
@@ -59,7 +59,7 @@ function rememberTarget({ state, hidden }: HippoSession, round: RunningRound): v
   // A target that is replaced within its own step was never shown with any food.
   if (foodId === "" || formerTargets.at(-1)?.untilMs === untilMs) return;
   round.hidden.formerTargets = [
-    ...formerTargets.filter((former) => untilMs - former.untilMs <= MAX_DELAY_MS + NEWS_DELAY_MS),
+    ...formerTargets.filter((former) => untilMs - former.untilMs <= MAX_FRAME_DELAY_MS + PATCH_DELAY_MS),
     { foodId, effect, verbSpentBy: hidden.verbSpentBy, untilMs },
   ];
 }

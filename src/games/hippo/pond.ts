@@ -8,9 +8,9 @@ export const FOOD_SIZE = 61;
 export const HIPPO_SPEED = 820;
 
 /** How late a page's frame may come: 250 ms each way, the wait for the next message, and a step of the server. */
-export const MAX_DELAY_MS = 650;
+export const MAX_FRAME_DELAY_MS = 650;
 /** How late, on its own clock, a page may hear of a change: 250 ms, and the wait for the next patch. */
-export const NEWS_DELAY_MS = 300;
+export const PATCH_DELAY_MS = 300;
 
 const NORMAL_HIPPO = { size: 123, inset: 61 };
 const GROWN_HIPPO = { size: 307, inset: 154 };

@@ -4,7 +4,7 @@ import { builtInPhrases } from "../../words/allLabels.ts";
 import { matchPhrase, type Phrase } from "../../words/matcher.ts";
 import { splitWords } from "../../words/splitWords.ts";
 import type { HippoState } from "./state.ts";
-import type { Hippo, HippoSeat, HippoSession } from "./types.ts";
+import type { HippoGame, HippoSeat, HippoSession } from "./types.ts";
 import { CORE_WORDS, VERBS, type Verb, type WordId } from "./vocabulary.ts";
 
 /** The board's word for each verb, and then the ones that talkers have. They give way to a set's own label. */
@@ -39,7 +39,7 @@ export function commandForSentence(
   session: HippoSession,
   seat: HippoSeat,
   sentence: string,
-): Command<Hippo["messages"]> | undefined {
+): Command<HippoGame["messages"]> | undefined {
   const { state } = session;
   const isPicker = seat.role === "AAC User";
   if (!isPicker && !isHost(session, seat)) return undefined;

@@ -7,7 +7,7 @@ import type { hippoMessages } from "./messages.ts";
 import type { HippoState } from "./state.ts";
 import type { CoreWord, Verb, WordId } from "./vocabulary.ts";
 
-export interface Hippo extends GameTypes {
+export interface HippoGame extends GameTypes {
   state: HippoState;
   messages: typeof hippoMessages;
   event: HippoEvent;
@@ -16,9 +16,9 @@ export interface Hippo extends GameTypes {
   hiddenInRound: HiddenInRound;
 }
 
-export type HippoSession = Session<Hippo>;
-export type HippoSeat = Seat<Hippo>;
-export type RunningRound = Round<Hippo>;
+export type HippoSession = Session<HippoGame>;
+export type HippoSeat = Seat<HippoGame>;
+export type HippoRound = Round<HippoGame>;
 
 /** What the pond's rules announce, each after the state has changed. */
 type HippoEvent =
@@ -30,7 +30,7 @@ type HippoEvent =
   | { type: "target" }
   | { type: "wave"; wave: number; foodId: WordId; angle: number }
   | { type: "eaten"; instanceId: string }
-  /** A believed catch names no food. */
+  /** The catch of a `trusted` hippo names no food. */
   | { type: "catch"; seat: HippoSeat; food?: CaughtFood; correct: boolean; points: number; score: number }
   | { type: "effect"; seat: HippoSeat; verb: Verb }
   /** Nobody has steered this hippo since that time. */

@@ -1,5 +1,5 @@
-import { MAX_LAG_MS, placeHippo, snapToMidEdge } from "./hippos.ts";
-import type { RunningRound, HippoSeat, HippoSession } from "./types.ts";
+import { MAX_CLAIM_LAG_MS, placeHippo, snapToMidEdge } from "./hippos.ts";
+import type { HippoRound, HippoSeat, HippoSession } from "./types.ts";
 import type { Verb, WordId } from "./vocabulary.ts";
 
 /** `points` replace the one point of a correct catch. */
@@ -31,18 +31,18 @@ export function applyVerb(session: HippoSession, seat: HippoSeat, verb: Verb): v
   session.emit({ type: "effect", seat, verb });
 }
 
-export function wearOffEffect(session: HippoSession, round: RunningRound, seat: HippoSeat): void {
+export function wearOffEffect(session: HippoSession, round: HippoRound, seat: HippoSeat): void {
   if (seat.player.effect !== "" && round.elapsedMs >= seat.hidden.effectEndsAtMs)
     setEffect(session, seat, "");
 }
 
 /** A hippo that moves itself times its own growth, so its claims get the benefit of the doubt. */
-export function allowForGrowth(round: RunningRound, { hidden }: HippoSeat): void {
-  hidden.maybeGrownUntilMs = round.elapsedMs + VERB_RULES.grow.lastsMs + MAX_LAG_MS;
+export function allowForGrowth(round: HippoRound, { hidden }: HippoSeat): void {
+  hidden.maybeGrownUntilMs = round.elapsedMs + VERB_RULES.grow.lastsMs + MAX_CLAIM_LAG_MS;
 }
 
 /** Frames arrive late, and are held against the effect of their own time. */
-function noteSpan({ elapsedMs }: RunningRound, { hidden, player }: HippoSeat, verb: Verb): void {
+function noteSpan({ elapsedMs }: HippoRound, { hidden, player }: HippoSeat, verb: Verb): void {
   for (const span of [hidden.frozen, hidden.grown]) span.untilMs = Math.min(span.untilMs, elapsedMs);
   if (verb === "burn") return;
   const span = verb === "freeze" ? hidden.frozen : hidden.grown;

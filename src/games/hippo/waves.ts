@@ -3,19 +3,19 @@ import { MODE_RULES } from "./modes.ts";
 import { takeFromQueue } from "./picks.ts";
 import { POND_CENTRE, TOWARD_EDGE } from "./pond.ts";
 import { Food } from "./state.ts";
-import type { RunningRound, HippoSession } from "./types.ts";
+import type { HippoRound, HippoSession } from "./types.ts";
 import { verbFor } from "./verbs.ts";
 import type { WordId } from "./vocabulary.ts";
 
 const WAVE_INTERVAL_MS = 3000;
 const MAX_ANGLE = 45;
 
-export function isWaveDue({ state }: HippoSession, round: RunningRound): boolean {
+export function isWaveDue({ state }: HippoSession, round: HippoRound): boolean {
   return round.elapsedMs * state.options.pace >= (round.hidden.wavesLaunched + 1) * WAVE_INTERVAL_MS;
 }
 
 /** One food per hippo, all of one kind, at one angle that is turned to each edge. */
-export function launchWave(session: HippoSession, round: RunningRound): void {
+export function launchWave(session: HippoSession, round: HippoRound): void {
   const { foods, target, options, mode } = session.state;
   const wave = ++round.hidden.wavesLaunched;
   const random = randomFor(round.seed, "wave", wave);

@@ -21,7 +21,7 @@ export function botCommand(
 
   const head = headOf(snake);
   const taken = bodyCells(state);
-  // The board's own lots have the occasions from 0 up.
+  // Bots take negative occasions, since `drawLot` takes those from 0 up.
   const random = seededRandom(round.seed, -1 - (state.moves * state.options.size ** 2 + head));
   const side = random() < 0.5 ? 1 : -1;
   const ways = [0, side, -side].flatMap((quarters) => {

@@ -29,11 +29,11 @@ export function checkSnakesFit({ state: { snakes, options } }: SnakeSession): vo
 export function lineUpSnakes(session: SnakeSession): void {
   const { options } = session.state;
   const snakes = seatedSnakes(session);
-  snakes.forEach((seated, row) => {
+  snakes.forEach((seated, index) => {
     const isFirstToSit = session.seatsIn("Player")[0] === seated.seat;
     putOnBoard(
       seated,
-      session.hidden.duel ? corner(options, isFirstToSit) : lane(options, row, snakes.length),
+      session.hidden.duel ? corner(options, isFirstToSit) : lane(options, index, snakes.length),
     );
   });
 }
@@ -73,7 +73,7 @@ function straightFrom(grid: Grid, tail: number, direction: Direction): Place {
   return { body: [tail, ...cellsAhead(grid, tail, direction, START_LENGTH - 1)], direction };
 }
 
-/** The places with so many free cells ahead, which are also as far out of every other snake's way. */
+/** The places with `clearance` free cells ahead, none of which lies within `clearance` cells ahead of another snake. */
 function freePlaces(state: SnakeState, clearance: number): Place[] {
   const { options, snakes, foods } = state;
   const taken = new Set([...bodyCells(state), ...foods]);

@@ -1,6 +1,6 @@
 import express, { Router, type RequestHandler } from "express";
 import { isCode, normalizeCode } from "../../protocol/codes.ts";
-import { PICTURE_LIMITS } from "../../protocol/historyLimits.ts";
+import { PICTURE_LIMITS } from "../../protocol/pictureLimits.ts";
 import { UPLOADED_PICTURE } from "../../protocol/words.ts";
 import type { Picture, Pictures } from "../../store/contract.ts";
 import { seatKeyOf } from "../../store/seatKey.ts";

@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { LessThan, Not, type EntityManager } from "typeorm";
-import { PICTURE_LIMITS } from "../../protocol/historyLimits.ts";
+import { PICTURE_LIMITS } from "../../protocol/pictureLimits.ts";
 import type { Picture, Pictures } from "../contract.ts";
 import { forUpdate, insertRows } from "../database/statements.ts";
 import { PictureRows, Sessions } from "../entities.ts";

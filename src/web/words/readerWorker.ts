@@ -1,4 +1,4 @@
-import { UnreadableFile, type Refusal, type Skipped } from "../../words/files/problems.ts";
+import { UnreadableFile, type FileRefusal, type Skipped } from "../../words/files/problems.ts";
 import type { Board, FileWord } from "../../words/files/Reading.ts";
 import { checkFileSize, readWords } from "../../words/files/readWords.ts";
 import { pictureBlob } from "./pictureBlob.ts";
@@ -19,7 +19,7 @@ export type OfferedWord = Omit<FileWord, "image"> & { image?: Blob };
 export type OfferedBoard = Omit<Board, "words"> & { words: OfferedWord[] };
 
 export type Question = { file: Blob; language: string } | { board: number };
-export type Answer = { progress: number } | { refusal: Refusal } | { result: Contents | OfferedBoard };
+export type Answer = { progress: number } | { refusal: FileRefusal } | { result: Contents | OfferedBoard };
 
 let boards: Board[] = [];
 

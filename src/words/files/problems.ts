@@ -15,9 +15,9 @@ const REFUSALS = {
   unpacksTooBig: "The archive unpacks to more than {limit} MB.",
   wrongSize: "The archive unpacks to more than the size that it states.",
 };
-export type Refusal = keyof typeof REFUSALS;
+export type FileRefusal = keyof typeof REFUSALS;
 
-export const LIMIT_OF: Partial<Record<Refusal, number>> = {
+export const LIMIT_OF: Partial<Record<FileRefusal, number>> = {
   tooBig: inMegabytes(FILE_LIMITS.bytes),
   listTooBig: inMegabytes(FILE_LIMITS.listBytes),
   tooManyBoards: FILE_LIMITS.boards,
@@ -25,7 +25,7 @@ export const LIMIT_OF: Partial<Record<Refusal, number>> = {
 };
 
 export class UnreadableFile extends Error {
-  constructor(readonly refusal: Refusal) {
+  constructor(readonly refusal: FileRefusal) {
     super(REFUSALS[refusal].replace("{limit}", String(LIMIT_OF[refusal])));
   }
 }

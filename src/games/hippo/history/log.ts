@@ -7,7 +7,7 @@ export interface HippoRoundOptions {
   foods: WordId[];
 }
 
-export type HippoRound = RoundDetail<HippoRoundOptions>;
+export type HippoRoundDetail = RoundDetail<HippoRoundOptions>;
 
 /** The fields of the types `pick`, `word`, `wave`, `catch`, `effect` and `idle`. */
 export interface HippoLogEntry extends LogEntry {
@@ -50,7 +50,7 @@ export const LOG_COLUMNS = [
   "roundSeconds",
   "pace",
   "foods",
-] satisfies (keyof (HippoLogEntry & HippoRound & HippoRoundOptions))[];
+] satisfies (keyof (HippoLogEntry & HippoRoundDetail & HippoRoundOptions))[];
 
 export const LATER_LOG_COLUMNS = [
   "label",

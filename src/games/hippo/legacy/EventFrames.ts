@@ -1,6 +1,6 @@
 import type { LiveSessionOf } from "../../../room/LiveSession.ts";
 import type { GameEvent } from "../../../session/events.ts";
-import type { Hippo, HippoSeat, HippoSession } from "../types.ts";
+import type { HippoGame, HippoSeat, HippoSession } from "../types.ts";
 import { armedVerb } from "../verbs.ts";
 import { describeVerb, type VerbSpelling } from "./catalogue.ts";
 import {
@@ -28,7 +28,7 @@ export class EventFrames {
   #showingResults: boolean;
 
   constructor(
-    private readonly live: LiveSessionOf<Hippo>,
+    private readonly live: LiveSessionOf<HippoGame>,
     private readonly mustSee: (frame: Frame) => void,
   ) {
     this.#session = live.session;
@@ -50,7 +50,7 @@ export class EventFrames {
     }
   }
 
-  note(event: GameEvent<Hippo>): void {
+  note(event: GameEvent<HippoGame>): void {
     switch (event.type) {
       case "join":
       case "return":

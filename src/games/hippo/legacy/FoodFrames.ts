@@ -1,7 +1,7 @@
 import { frame } from "../../../door/frames.ts";
 import { foodPosition, POND_SIZE, type LaunchRecord } from "../pond.ts";
 import type { Food, HippoState } from "../state.ts";
-import type { RunningRound } from "../types.ts";
+import type { HippoRound } from "../types.ts";
 import type { FoodId } from "../vocabulary.ts";
 import { describeVerb, type VerbSpelling } from "./catalogue.ts";
 import type { Payload } from "./serverMessages.ts";
@@ -15,7 +15,7 @@ type FixedFields = Omit<Payload<"FOOD_STATE_UPDATE">["foods"][number], "x" | "y"
 
 /** A frame for one set of foods, with a blank for each place. */
 interface Form {
-  round: RunningRound;
+  round: HippoRound;
   wavesLaunched: number;
   bytes: Uint8Array;
   blanks: (LaunchRecord & { xAt: number })[];
@@ -28,7 +28,7 @@ export class FoodFrames {
   #form: Form | undefined;
 
   /** The next call writes over these bytes. */
-  next({ foods }: HippoState, round: RunningRound, spelling: VerbSpelling): Uint8Array {
+  next({ foods }: HippoState, round: HippoRound, spelling: VerbSpelling): Uint8Array {
     let form = this.#form;
     // Only a wave brings foods, so between two waves as many foods are the same foods.
     if (
@@ -45,7 +45,7 @@ export class FoodFrames {
     return form.bytes;
   }
 
-  #draw(foods: HippoState["foods"], round: RunningRound, spelling: VerbSpelling): Form {
+  #draw(foods: HippoState["foods"], round: HippoRound, spelling: VerbSpelling): Form {
     const blanks: Form["blanks"] = [];
     let text = `{"type":"FOOD_STATE_UPDATE","payload":{"foods":[`;
     foods.forEach((food, instanceId) => {

@@ -4,7 +4,7 @@ import type { Link, StopReason } from "../../../room/Link.ts";
 import type { LiveSessionOf } from "../../../room/LiveSession.ts";
 import type { JoinRequest } from "../../../room/SeatLinks.ts";
 import type { Control } from "../../../session/Seat.ts";
-import type { Hippo, RunningRound, HippoSeat } from "../types.ts";
+import type { HippoGame, HippoRound, HippoSeat } from "../types.ts";
 import { ClaimPairs } from "./ClaimPairs.ts";
 import type { ClientMessage, MemberMessage } from "./clientMessages.ts";
 import { colorsFrame, encode, startFrame } from "./encode.ts";
@@ -26,11 +26,11 @@ export class LocalMembership implements Membership, Link, Listener {
   readonly #claims = new ClaimPairs(() => this.#claimNearest());
   /** The latest move from the page's present scene, and the round that it came in. */
   #lastMove: ClientMessage<"PLAYER_MOVE"> | undefined;
-  #lastMoveRound: RunningRound | null = null;
+  #lastMoveRound: HippoRound | null = null;
 
   constructor(
     private readonly member: Member,
-    private readonly live: LiveSessionOf<Hippo>,
+    private readonly live: LiveSessionOf<HippoGame>,
     private readonly broadcast: SessionBroadcast,
     readonly control: Control,
   ) {

@@ -41,11 +41,11 @@ export class MoveFrames {
   next(session: HippoSession): Move[] {
     const moves: Move[] = [];
     if (session.round) {
-      const repeats = this.#isRepeatDue() && (this.#anyHasMoved || isUnforeseen(session));
+      const repeats = this.#isRepeatDue() && (this.#anyHasMoved || hasUnexpectedEdges(session));
       for (const seat of session.seats) {
         const { edge } = seat.player;
         if (edge === "" || seat.control === "trusted") continue;
-        if (this.#isNews(seat, edge) || repeats) moves.push(move(seat, seat.player));
+        if (this.#hasChanged(seat, edge) || repeats) moves.push(move(seat, seat.player));
       }
     }
     if (this.#relayed.size > 0) {
@@ -61,7 +61,7 @@ export class MoveFrames {
     return true;
   }
 
-  #isNews(seat: HippoSeat, edge: Edge): boolean {
+  #hasChanged(seat: HippoSeat, edge: Edge): boolean {
     const { x, y, effect } = seat.player;
     const told = this.#told.get(seat) ?? this.#meet(seat, edge);
     const moved = x !== told.x || y !== told.y;
@@ -83,7 +83,7 @@ export class MoveFrames {
 }
 
 /** Whether a page cannot tell the edges from the user list: one is skipped, or was taken without the page's say. */
-function isUnforeseen(session: HippoSession): boolean {
+function hasUnexpectedEdges(session: HippoSession): boolean {
   const hippos = session.seatsIn("Hippo Player");
   return hippos.some((seat) => !seat.isLegacy || edgeRank(seat) >= hippos.length);
 }

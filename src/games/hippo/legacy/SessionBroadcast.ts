@@ -1,7 +1,7 @@
 import type { StopReason, Watcher } from "../../../room/Link.ts";
 import type { LiveSessionOf } from "../../../room/LiveSession.ts";
 import type { GameEvent } from "../../../session/events.ts";
-import type { Hippo, HippoSeat } from "../types.ts";
+import type { HippoGame, HippoSeat } from "../types.ts";
 import { EventFrames } from "./EventFrames.ts";
 import { FoodFrames } from "./FoodFrames.ts";
 import { MoveFrames } from "./MoveFrames.ts";
@@ -15,13 +15,13 @@ export interface Listener {
 }
 
 /** Once a step, it writes each of a session's JSON clients the events, the moves and the foods. */
-export class SessionBroadcast implements Watcher<GameEvent<Hippo>> {
+export class SessionBroadcast implements Watcher<GameEvent<HippoGame>> {
   readonly listeners = new Set<Listener>();
   readonly events: EventFrames;
   readonly moves = new MoveFrames();
   readonly #foods = new FoodFrames();
 
-  constructor(private readonly live: LiveSessionOf<Hippo>) {
+  constructor(private readonly live: LiveSessionOf<HippoGame>) {
     this.events = new EventFrames(live, (frame) => {
       for (const { outbox } of this.listeners) outbox.mustSee(frame);
     });
@@ -35,7 +35,7 @@ export class SessionBroadcast implements Watcher<GameEvent<Hippo>> {
     this.moves.repeatSoon();
   }
 
-  onEvent(event: GameEvent<Hippo>): void {
+  onEvent(event: GameEvent<HippoGame>): void {
     this.events.note(event);
   }
 

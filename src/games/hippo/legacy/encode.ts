@@ -1,6 +1,6 @@
 import { frame } from "../../../door/frames.ts";
 import type { LiveSessionOf } from "../../../room/LiveSession.ts";
-import type { Hippo, HippoSession } from "../types.ts";
+import type { HippoGame, HippoSession } from "../types.ts";
 import { isFoodId, type Verb } from "../vocabulary.ts";
 import { describeFood, describeVerb, type VerbSpelling } from "./catalogue.ts";
 import { REPEATED_BESIDE_TYPE, type Payload, type ServerMessageType } from "./serverMessages.ts";
@@ -16,7 +16,7 @@ export function encode<Type extends ServerMessageType>(type: Type, payload: Payl
   return { type, bytes: frame(JSON.stringify({ type, payload, ...beside })) };
 }
 
-export function startFrame({ code, session }: LiveSessionOf<Hippo>): Frame {
+export function startFrame({ code, session }: LiveSessionOf<HippoGame>): Frame {
   return encode("START_GAME_BROADCAST", { sessionId: code, mode: session.state.mode });
 }
 

@@ -2,7 +2,7 @@ import type { DialectFactory } from "../../../bridge/Dialect.ts";
 import { Refusal } from "../../../protocol/errors.ts";
 import type { LiveSession, LiveSessionOf } from "../../../room/LiveSession.ts";
 import { hippoGame } from "../game.ts";
-import type { Hippo } from "../types.ts";
+import type { HippoGame } from "../types.ts";
 import { Connection } from "./Connection.ts";
 import { LocalMembership } from "./LocalMembership.ts";
 import type { Member } from "./Membership.ts";
@@ -22,7 +22,7 @@ export const jsonDialect: DialectFactory = ({ settings, toRefusal }) => {
         `This session plays ${name}, and a JSON client can play only ${hippoGame.name}`,
       );
     }
-    const live = anyLive as unknown as LiveSessionOf<Hippo>;
+    const live = anyLive as unknown as LiveSessionOf<HippoGame>;
     const broadcast = broadcasts.get(live) ?? new SessionBroadcast(live);
     broadcasts.set(live, broadcast);
     return new LocalMembership(member, live, broadcast, control);

@@ -1,12 +1,12 @@
 import type { Command } from "../../../protocol/commands.ts";
 import type { JoinRequest } from "../../../room/SeatLinks.ts";
-import type { Hippo } from "../types.ts";
+import type { HippoGame } from "../types.ts";
 import type { JoinMessage, MemberMessage } from "./clientMessages.ts";
 
 type CommandMessage = Exclude<MemberMessage, { type: "REQUEST_COLOR_UPDATE" }>;
 
 /** Most payloads are a command's already. The rest may spell a food or a verb as an object. */
-export function toCommand(message: CommandMessage): Command<Hippo["messages"]> {
+export function toCommand(message: CommandMessage): Command<HippoGame["messages"]> {
   switch (message.type) {
     case "AAC_FOOD_SELECTED": {
       const { food, effect } = message.payload;

@@ -1,5 +1,12 @@
 import type { ClientMessages, Frame } from "../../messages.ts";
-import { alongEdge, hippoPosition, MAX_DELAY_MS, NEWS_DELAY_MS, overlap, type Point } from "../../pond.ts";
+import {
+  alongEdge,
+  hippoPosition,
+  MAX_FRAME_DELAY_MS,
+  PATCH_DELAY_MS,
+  overlap,
+  type Point,
+} from "../../pond.ts";
 import type { HippoState, Player } from "../../state.ts";
 import { SEND_EVERY_MS, Steering } from "./Steering.ts";
 
@@ -8,9 +15,9 @@ const LONGEST_FRAME_MS = 250;
 /** A hippo that stands still sends a frame this often, so that the server knows to wait for its frames. */
 const HEARTBEAT_MS = 1000;
 /** The server tells the time each second. With no word for longer, the picture waits for it. */
-const MOST_AHEAD_MS = 1000 + NEWS_DELAY_MS;
+const MOST_AHEAD_MS = 1000 + PATCH_DELAY_MS;
 /** A food that the server has not taken away by then was not granted, and is drawn again. */
-const SWALLOWED_MS = 2 * MAX_DELAY_MS;
+const SWALLOWED_MS = 2 * MAX_FRAME_DELAY_MS;
 const MOST_FRAMES_IN_MESSAGE = 24;
 
 /** What to draw in one frame. */
@@ -56,7 +63,7 @@ export class OwnHippo {
       this.#startAnew(nowMs);
       this.#roundId = online ? round.id : "";
       this.#roughTimeMs = online && isTicking ? timer.elapsedMs : undefined;
-    } else if (nowMs - this.#elapsedMs > MAX_DELAY_MS && this.#roughTimeMs === undefined) {
+    } else if (nowMs - this.#elapsedMs > MAX_FRAME_DELAY_MS && this.#roughTimeMs === undefined) {
       this.#startAnew(nowMs);
     }
     if (!isTicking || timer.elapsedMs !== this.#roughTimeMs) this.#roughTimeMs = undefined;

@@ -1,13 +1,13 @@
 import { clockText } from "../../../../web/clockText.ts";
 import { defineReport } from "../../../../web/game.ts";
-import type { HippoLogEntry, HippoRound } from "../../history/log.ts";
+import type { HippoLogEntry, HippoRoundDetail } from "../../history/log.ts";
 import { MODES } from "../../vocabulary.ts";
 import { t } from "../texts.ts";
 import { AllRounds } from "./AllRounds.tsx";
 import { AacCard, HippoCard } from "./cards.tsx";
 import { tallyRound } from "./tally.ts";
 
-export const report = defineReport<HippoRound, HippoLogEntry>({
+export const report = defineReport<HippoRoundDetail, HippoLogEntry>({
   Cards,
   setup: ({ mode, options }) => [
     [t("options.mode"), levelName(mode)],
@@ -24,7 +24,7 @@ function levelName(stored: string): string {
   return mode ? t(`options.modes.${mode}`) : stored;
 }
 
-function Cards({ round, log }: { round: HippoRound; log: HippoLogEntry[] }) {
+function Cards({ round, log }: { round: HippoRoundDetail; log: HippoLogEntry[] }) {
   const { hippos, aacUsers, labels, presenterPicks } = tallyRound(round, log);
   const { roundSeconds } = round.options;
   const timing = {

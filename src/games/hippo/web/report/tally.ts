@@ -1,6 +1,6 @@
 import type { RoundPlayer } from "../../../../protocol/history.ts";
 import { partByIdleTime } from "../../history/idleTime.ts";
-import type { HippoLogEntry, HippoRound } from "../../history/log.ts";
+import type { HippoLogEntry, HippoRoundDetail } from "../../history/log.ts";
 import type { CoreWord, Verb, WordId } from "../../vocabulary.ts";
 
 // Every time here is play time, in ms.
@@ -24,7 +24,7 @@ export interface AacTally extends RoundPlayer {
   gaps?: { median: number; longest: number };
 }
 
-export function tallyRound(round: HippoRound, log: HippoLogEntry[]) {
+export function tallyRound(round: HippoRoundDetail, log: HippoLogEntry[]) {
   const scores = new Map(Object.entries(round.scores));
   const picks = log.filter(({ type }) => type === "pick");
   const catches = log.filter(({ type }) => type === "catch");
@@ -68,7 +68,11 @@ export function tallyRound(round: HippoRound, log: HippoLogEntry[]) {
 export type Labels = ReturnType<typeof tallyRound>["labels"];
 
 /** The log adds whom the round's list lacks: a latecomer to a running round, or someone who changed roles. */
-function playersIn(role: RoundPlayer["role"], round: HippoRound, deeds: HippoLogEntry[]): RoundPlayer[] {
+function playersIn(
+  role: RoundPlayer["role"],
+  round: HippoRoundDetail,
+  deeds: HippoLogEntry[],
+): RoundPlayer[] {
   const players = new Map(round.players.filter((one) => one.role === role).map((one) => [one.userId, one]));
   for (const { userId, bot = false } of deeds) {
     if (userId !== undefined && !players.has(userId)) players.set(userId, { userId, role, color: null, bot });
