@@ -16,7 +16,7 @@ import { Directory } from "./matchmaking/Directory.ts";
 import { processId, startMatchmaker } from "./matchmaking/matchmaker.ts";
 import { sessionRoutes } from "./matchmaking/sessionRoutes.ts";
 import { STEP_MS } from "./protocol/bounds.ts";
-import { gameOf } from "./room/GameRoom.ts";
+import { asAnyGame } from "./session/Game.ts";
 import { StepTimer } from "./room/StepTimer.ts";
 import { readStoredSession } from "./room/storedSession.ts";
 import { ThreadLoad } from "./room/ThreadLoad.ts";
@@ -73,7 +73,7 @@ async function assemble(
   const peerUrl = publicAddress ? (settings.peerUrl ?? `ws://${publicAddress}/`) : null;
   const process = { processId: await processId(), publicAddress: publicAddress ?? null, peerUrl };
   const rooms = GAMES.map(({ Room }) => Room);
-  const games = rooms.map(gameOf);
+  const games = rooms.map(({ game }) => asAnyGame(game));
   const histories = Object.fromEntries(GAMES.map(({ Room, history = {} }) => [Room.game.name, history]));
   const checkSnapshot = (snapshot: unknown) => readStoredSession(snapshot, games);
   const store = await openStore({

@@ -5,8 +5,6 @@ import { newName, userName } from "./names.ts";
 import { COLORS, REACTIONS, SHARED_ROLES } from "./vocabulary.ts";
 import { sentence, wordSet } from "./words.ts";
 
-export { userName };
-
 /** Something that a client makes up, and of which the server keeps only the SHA-256. */
 export const secret = z.string().regex(/^[\w-]{22,128}$/, "must be 22 to 128 letters, digits, - or _");
 

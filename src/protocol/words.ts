@@ -4,7 +4,7 @@ export const WORDS_IN_SET = { min: 2, max: 112 } as const;
 /** In Unicode code points. */
 export const MAX_LABEL_LENGTH = 40;
 export const MAX_SAY_LENGTH = 80;
-export const MAX_SENTENCE_LENGTH = 500;
+const MAX_SENTENCE_LENGTH = 500;
 /** Rows and columns count from 0. */
 export const MAX_BOARD_INDEX = 999;
 

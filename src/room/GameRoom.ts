@@ -9,7 +9,7 @@ import type { Seat } from "../session/Seat.ts";
 import type { Session } from "../session/Session.ts";
 import { isHost } from "../session/permissions.ts";
 import type { SessionEvent } from "../session/events.ts";
-import type { Game, GameTypes } from "../session/Game.ts";
+import { asAnyGame, type Game, type GameTypes } from "../session/Game.ts";
 import { STEP_MS } from "../protocol/bounds.ts";
 import { seatKeyOf } from "../store/seatKey.ts";
 import { ColyseusLink, type GameClient } from "./ColyseusLink.ts";
@@ -51,7 +51,7 @@ export abstract class GameRoom<T extends GameTypes = GameTypes> extends Room<{
 
   /** `options` may hold those of `SET_OPTIONS`, such as `roundSeconds`, which the session then starts with. */
   override async onCreate(options: Record<string, unknown> = {}): Promise<void> {
-    const game = gameOf(this.constructor as GameRoomClass);
+    const game = asAnyGame((this.constructor as GameRoomClass).game);
     // Payloads are checked by us: Colyseus's `validate` would disconnect the sender of a bad one.
     for (const type of Object.keys(game.messages)) {
       this.onMessage(type, (client: GameClient, payload) => this.#receive(client, type, payload));
@@ -216,9 +216,4 @@ export abstract class GameRoom<T extends GameTypes = GameTypes> extends Room<{
   readonly #onStop = (why: StopReason): void => {
     void super.disconnect(why === "closed" ? CloseCode.CONSENTED : CloseCode.SERVER_SHUTDOWN);
   };
-}
-
-/** Each room class declares its game with that game's own types, and shared code works with any. */
-export function gameOf(Room: GameRoomClass): Game {
-  return Room.game as Game;
 }

@@ -44,7 +44,7 @@ export type Rule<T extends GameTypes, Payload> = (
 type RulesFor<T extends GameTypes> = {
   [Type in keyof T["messages"]]: Rule<T, z.output<T["messages"][Type]>>;
 };
-export type Rules<T extends GameTypes> = Partial<RulesFor<T>> & Omit<RulesFor<T>, keyof SessionMessages>;
+type Rules<T extends GameTypes> = Partial<RulesFor<T>> & Omit<RulesFor<T>, keyof SessionMessages>;
 
 /** A game is one object of plain functions. They do no I/O, and are given their time and their random seed. */
 export interface Game<T extends GameTypes = GameTypes> {
@@ -115,4 +115,9 @@ export interface Game<T extends GameTypes = GameTypes> {
   setupOf?(state: T["state"]): { mode: string; options: Record<string, unknown> };
   /** Turns a stored session of this game from an older format into today's. Any other gives nothing. */
   upgradeSnapshot?(stored: unknown): unknown;
+}
+
+/** Forgets a game's own types. Shared code hands a game only its own sessions, which the compiler cannot know. */
+export function asAnyGame(game: Pick<Game, "name" | "roles">): Game {
+  return game as Game;
 }

@@ -18,7 +18,7 @@ export function isLegacy(control: Control | null): boolean {
 /** Who sends a command: a seat or, without one, the session's creator. */
 export type Actor<T extends GameTypes = GameTypes> = Seat<T> | undefined;
 
-export type PlayerOf<T extends GameTypes> = NonNullable<ReturnType<T["state"]["players"]["get"]>>;
+type PlayerOf<T extends GameTypes> = NonNullable<ReturnType<T["state"]["players"]["get"]>>;
 
 /** One person or bot in a session: their public `player`, and what clients must not see. */
 export class Seat<T extends GameTypes = GameTypes> {

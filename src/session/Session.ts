@@ -1,12 +1,12 @@
 import type { Role } from "../protocol/vocabulary.ts";
 import type { GameEvent } from "./events.ts";
-import type { Game, GameTypes } from "./Game.ts";
+import { asAnyGame, type Game, type GameTypes } from "./Game.ts";
 import type { Round } from "./Round.ts";
 import type { Control, Seat } from "./Seat.ts";
 import { allowAnyKey } from "./stateTree.ts";
 
 /** All that the rules take from outside, besides commands and the passing of time. */
-export interface SessionWorld<T extends GameTypes = GameTypes> {
+interface SessionWorld<T extends GameTypes = GameTypes> {
   nextRound(): { id: string; seed: number };
   /** The time of day for a log line, in ISO 8601. No rule depends on it. */
   timestamp(): string;
@@ -88,9 +88,4 @@ export class Session<T extends GameTypes = GameTypes> {
   get timeLimit(): number | undefined {
     return this.game.isTimed?.(this.state) === false ? undefined : this.state.options.roundSeconds;
   }
-}
-
-/** Shared code hands a game only its own sessions, which the compiler cannot know. */
-export function asAnyGame<T extends GameTypes>(game: Game<T>): Game {
-  return game as unknown as Game;
 }

@@ -26,7 +26,7 @@ export interface Arrival {
 }
 
 /** Seats that an arrival already has a right to: the one it sits in, and one that it may take over. */
-export interface Entitlement {
+interface Entitlement {
   own?: Seat;
   taken?: Seat;
   /** The person has not asked for this, and may be offline. */

@@ -109,7 +109,7 @@ export type BuiltInSet = keyof typeof BUILT_IN_SETS;
 /** One language's file in ./locales: the labels by `SET.ID`, such as `foods.apple`. */
 export type Labels = Readonly<Record<string, string>>;
 
-export interface BuiltInWord {
+interface BuiltInWord {
   id: string;
   label: string;
   picture: string;

@@ -1,20 +1,17 @@
 import { Refusal } from "../../protocol/errors.ts";
+import type { ClientMessages } from "./messages.ts";
 import { namesCard } from "./pictureWords.ts";
 import { countAnswers, secretOf } from "./secrets.ts";
 import { requirePolite } from "./sharing.ts";
 import type { Secret } from "./state.ts";
 import type { GuessSeat, GuessSession } from "./types.ts";
-import { ASKS_FOR, type Side } from "./vocabulary.ts";
+import { ASKS_FOR } from "./vocabulary.ts";
 
 // No refusal here depends on anything that its sender does not know already. An answer counts in a pause too.
 
 const VOTE_LIMIT = { votes: 5, perMs: 15_000 };
 
-export function vote(
-  session: GuessSession,
-  seat: GuessSeat,
-  { targetUserId }: { targetUserId: string },
-): void {
+export function vote(session: GuessSession, seat: GuessSeat, { targetUserId }: ClientMessages["VOTE"]): void {
   const secret = requireAsked(session, seat, "vote");
   if (targetUserId === seat.userId || !session.seatNamed(targetUserId)?.plays)
     throw new Refusal("INVALID_MESSAGE", "VOTE: targetUserId: must be the name of another player");
@@ -27,7 +24,7 @@ export function vote(
   countAnswers(session);
 }
 
-export function answer(session: GuessSession, seat: GuessSeat, { text }: { text: string }): void {
+export function answer(session: GuessSession, seat: GuessSeat, { text }: ClientMessages["ANSWER"]): void {
   const secret = requireAsked(session, seat, "answer");
   requirePolite(session, text);
   // It is checked against the sender's own copy of the card, which the impostor lacks, so no guess is confirmed.
@@ -37,12 +34,20 @@ export function answer(session: GuessSession, seat: GuessSeat, { text }: { text:
   countAnswers(session);
 }
 
-export function callCoin(session: GuessSession, seat: GuessSeat, { choice }: { choice: Side }): void {
+export function callCoin(
+  session: GuessSession,
+  seat: GuessSeat,
+  { choice }: ClientMessages["CALL_COIN"],
+): void {
   requireAsked(session, seat, "call").call = choice;
   countAnswers(session);
 }
 
-export function setHeard(session: GuessSession, seat: GuessSeat, { text }: { text: string }): void {
+export function setHeard(
+  session: GuessSession,
+  seat: GuessSeat,
+  { text }: ClientMessages["SET_HEARD"],
+): void {
   const secret = session.round && text ? requireAsked(session, seat, "answer") : secretOf(session, seat);
   secret.heard = text;
 }

@@ -1,5 +1,6 @@
 import { z } from "zod";
-import { pace, sessionMessages, userName } from "../../protocol/commands.ts";
+import { pace, sessionMessages, type PayloadsOf } from "../../protocol/commands.ts";
+import { userName } from "../../protocol/names.ts";
 import { picture } from "../../protocol/words.ts";
 import { tidy } from "./labels.ts";
 import { CARDS, MAX_ACTIVITIES, MAX_TEXT_LENGTH, MAX_TYPE_LENGTH, MODES, SIDES } from "./vocabulary.ts";
@@ -35,3 +36,5 @@ export const guessMessages = {
   /** Our page's own: holds what a talker said until the child confirms it. "" takes it back. */
   SET_HEARD: z.object({ text: optionalText(MAX_TEXT_LENGTH) }),
 };
+
+export type ClientMessages = PayloadsOf<typeof guessMessages>;

@@ -1,14 +1,14 @@
 export const POINTS = { rightVote: 100, undetected: 200, rightCall: 50 } as const;
 
 /** What a reveal shows. In classic mode the impostor is "". */
-export interface Revealed {
+interface Revealed {
   owners: readonly string[];
   impostor: string;
   /** Each voter, with the name they voted for. */
   votes: readonly (readonly [string, string])[];
 }
 
-export interface Verdict {
+interface Verdict {
   /** Those whom the class was looking for: the owners, or the impostor. */
   sought: readonly string[];
   found: boolean;

@@ -1,19 +1,15 @@
-import type { PayloadsOf } from "../../protocol/commands.ts";
 import { Refusal } from "../../protocol/errors.ts";
 import { UPLOADED_PICTURE } from "../../protocol/words.ts";
 import { canDraw } from "./draw.ts";
 import { distinct } from "./labels.ts";
+import type { ClientMessages } from "./messages.ts";
 import { isRude } from "./rudeWords.ts";
 import { secretOf } from "./secrets.ts";
-import type { GuessGame, GuessSeat, GuessSession } from "./types.ts";
+import type { GuessSeat, GuessSession } from "./types.ts";
 import { PLAYERS, type Activity } from "./vocabulary.ts";
 
 /** A card that is on the table keeps the owners it was drawn with, so sharing its label now gains nothing. */
-export function share(
-  session: GuessSession,
-  seat: GuessSeat,
-  { activities }: PayloadsOf<GuessGame["messages"]>["SHARE"],
-): void {
+export function share(session: GuessSession, seat: GuessSeat, { activities }: ClientMessages["SHARE"]): void {
   const complete = activities.map(({ type, label, sublabel, icon }, index) => {
     const activity = { type, label, sublabel: sublabel ?? "", icon: icon ?? "" };
     for (const text of [type, label, activity.sublabel, activity.icon]) requirePolite(session, text);

@@ -3,6 +3,7 @@ import { endRound } from "../../session/rounds.ts";
 import { emptyMap } from "../../session/stateTree.ts";
 import { oneOf, randomFor } from "./chance.ts";
 import { draw } from "./draw.ts";
+import type { ClientMessages } from "./messages.ts";
 import { revealAnswers, revealCard, tossCoin } from "./reveals.ts";
 import { clearSecret, countAnswers } from "./secrets.ts";
 import type { GuessRound, GuessSession } from "./types.ts";
@@ -48,7 +49,7 @@ export function step(session: GuessSession, round: GuessRound): void {
 }
 
 /** The host's `NEXT`. It works in a pause too, which is when a teacher deals with an unkind card. */
-export function next(session: GuessSession, { skip }: { skip?: boolean }): void {
+export function next(session: GuessSession, { skip }: ClientMessages["NEXT"]): void {
   const { round, state } = session;
   if (!round) throw new Refusal("FORBIDDEN", "No round is running");
   if (skip && round.hidden.deal) {

@@ -30,7 +30,7 @@ export interface Outcome {
 }
 
 /** What the rules announce. Only the log hears of it, since clients see all they may in the state. */
-export type GuessEvent =
+type GuessEvent =
   | { type: "card"; cardNumber: number; card: Activity }
   | { type: "skip"; cardNumber: number }
   | ({ type: "owner" | "impostor" } & Outcome)

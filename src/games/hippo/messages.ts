@@ -6,10 +6,10 @@ import {
   pace,
   roundSeconds,
   sessionMessages,
-  userName,
   type JoinOptions as AnyJoinOptions,
   type PayloadsOf,
 } from "../../protocol/commands.ts";
+import { userName } from "../../protocol/names.ts";
 import { wordId, WORDS_IN_SET } from "../../protocol/words.ts";
 import {
   CORE_WORDS,

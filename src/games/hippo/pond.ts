@@ -3,7 +3,7 @@ import type { Edge, Verb } from "./vocabulary.ts";
 // Lengths are pond pixels, from the top left.
 export const POND_SIZE = 1024;
 export const POND_CENTRE = POND_SIZE / 2;
-export const FOOD_SIZE = 61;
+const FOOD_SIZE = 61;
 /** Pixels a second. */
 export const HIPPO_SPEED = 820;
 

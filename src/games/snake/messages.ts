@@ -6,9 +6,9 @@ import {
   noPayload,
   roundSeconds,
   sessionMessages,
-  userName,
   type PayloadsOf,
 } from "../../protocol/commands.ts";
+import { userName } from "../../protocol/names.ts";
 import { ENDINGS, HELPS, MOVE_MS, SIZE, TURNS, WALLS } from "./vocabulary.ts";
 
 export const snakeOptions = {

@@ -21,7 +21,7 @@ export type SnakeSeat = Seat<SnakeGame>;
 export type SnakeRound = Round<SnakeGame>;
 
 /** What Snake's rules announce, each after the state has changed. A `body` is the snake as it last lay, tail first. */
-export type SnakeEvent =
+type SnakeEvent =
   | { type: "eat"; seat: SnakeSeat; length: number; score: number }
   | { type: "crash"; seat: SnakeSeat; body: number[]; cause: CrashCause }
   /** A snake with help has had no way out for too long. */

@@ -1,6 +1,6 @@
 import { Router, type Request, type RequestHandler } from "express";
 import { z } from "zod";
-import { userName } from "../../protocol/commands.ts";
+import { userName } from "../../protocol/names.ts";
 import { DEFAULT_GAME, type GameHistories } from "../../protocol/history.ts";
 import { jsonInSlices } from "../../slices.ts";
 import type { History } from "../../store/contract.ts";

@@ -39,7 +39,7 @@ export function checkFileSize(size: number): void {
   if (size > FILE_LIMITS.bytes) throw new UnreadableFile("tooBig");
 }
 
-export interface ReadOptions {
+interface ReadOptions {
   language?: string;
   /** Told the share that has been read, from 0 to 1. */
   onProgress?: (share: number) => void;

@@ -1,7 +1,7 @@
 import type { LogEntry, RoundDetail } from "../../../protocol/history.ts";
 import type { Side } from "../vocabulary.ts";
 
-export interface GuessRoundOptions {
+interface GuessRoundOptions {
   cards: number;
   pace: number;
   patient: boolean;

@@ -1,7 +1,7 @@
 import type { LogEntry, RoundDetail } from "../../../protocol/history.ts";
 import type { CoreWord, Verb, WordId } from "../vocabulary.ts";
 
-export interface HippoRoundOptions {
+interface HippoRoundOptions {
   roundSeconds: number;
   pace: number;
   foods: WordId[];

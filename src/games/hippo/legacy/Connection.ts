@@ -18,7 +18,7 @@ import { readMessage } from "./readMessage.ts";
 import { CLOSE_LEFT, RelayedMembership } from "./RelayedMembership.ts";
 import { toJoinRequest } from "./toCommand.ts";
 
-export interface ConnectionParts extends Pick<Visitor, "finder" | "isPeer"> {
+interface ConnectionParts extends Pick<Visitor, "finder" | "isPeer"> {
   toRefusal: ToRefusal;
   enter: (member: Member, live: LiveSession) => LocalMembership;
 }

@@ -1,5 +1,6 @@
 import { z } from "zod";
-import { typedCode, userName } from "../../../protocol/commands.ts";
+import { typedCode } from "../../../protocol/commands.ts";
+import { userName } from "../../../protocol/names.ts";
 import { foodId, foodList, hippoMessages, verb } from "../messages.ts";
 import { FOOD_IDS } from "../vocabulary.ts";
 
