@@ -27,6 +27,9 @@ export interface LogEntry {
   score?: number;
 }
 
+/** Every game's CSV begins with these. People's spreadsheets refer to columns by position, so new ones go at the end. */
+export const FIRST_LOG_COLUMNS = ["seq", "at", "roundMs", "type", "userId", "role", "bot"] as const;
+
 /** An item of `GET /api/rounds`. */
 export interface RoundSummary {
   id: string;

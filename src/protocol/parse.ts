@@ -15,6 +15,15 @@ export function parse<Schema extends z.ZodType>(
   throw new Refusal("INVALID_MESSAGE", `${subject}: ${field}: ${issue?.message ?? "invalid"}`);
 }
 
+/** Reads the text of a frame from an old page. */
+export function parseJsonFrame(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    throw new Refusal("INVALID_MESSAGE", "The frame is not JSON");
+  }
+}
+
 /** The one way in which a message of any protocol becomes a command. */
 export function parseCommand<Table extends MessageTable>(
   table: Table,

@@ -17,3 +17,13 @@ export function seededRandom(seed: number, occasion: number): Random {
   skipN(generator, WARM_UP);
   return () => uniformFloat64(generator);
 }
+
+/** A `seededRandom` whose occasions are numbered within each purpose, so that one purpose cannot disturb another. */
+export function randomByPurpose<const Purpose extends string>(purposes: Purpose[]) {
+  return (seed: number, purpose: Purpose, occasion = 0): Random =>
+    seededRandom(seed, occasion * purposes.length + purposes.indexOf(purpose));
+}
+
+export function oneOf<Item>(items: readonly Item[], random: Random): Item | undefined {
+  return items[Math.floor(random() * items.length)];
+}

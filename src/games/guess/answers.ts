@@ -1,4 +1,5 @@
 import { Refusal } from "../../protocol/errors.ts";
+import { countAgainst } from "../../session/rateLimit.ts";
 import type { ClientMessages } from "./messages.ts";
 import { namesCard } from "./pictureWords.ts";
 import { countAnswers, secretOf } from "./secrets.ts";
@@ -9,17 +10,17 @@ import { ASKS_FOR } from "./vocabulary.ts";
 
 // No refusal here depends on anything that its sender does not know already. An answer counts in a pause too.
 
-const VOTE_LIMIT = { votes: 5, perMs: 15_000 };
+const VOTE_LIMIT = {
+  times: 5,
+  perMs: 15_000,
+  message: "Too many votes. Your last one stands; wait a moment to change it",
+};
 
 export function vote(session: GuessSession, seat: GuessSeat, { targetUserId }: ClientMessages["VOTE"]): void {
   const secret = requireAsked(session, seat, "vote");
   if (targetUserId === seat.userId || !session.seatNamed(targetUserId)?.plays)
     throw new Refusal("INVALID_MESSAGE", "VOTE: targetUserId: must be the name of another player");
-  const nowMs = session.round?.elapsedMs ?? 0;
-  const recent = seat.hidden.votedAtMs.filter((atMs) => nowMs - atMs < VOTE_LIMIT.perMs);
-  if (recent.length >= VOTE_LIMIT.votes)
-    throw new Refusal("RATE_LIMITED", "Too many votes. Your last one stands; wait a moment to change it");
-  seat.hidden.votedAtMs = [...recent, nowMs];
+  seat.hidden.votedAtMs = countAgainst(VOTE_LIMIT, seat.hidden.votedAtMs, session.round?.elapsedMs ?? 0);
   secret.vote = targetUserId;
   countAnswers(session);
 }

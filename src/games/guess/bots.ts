@@ -1,5 +1,6 @@
 import { MAX_PEOPLE, STEP_MS } from "../../protocol/bounds.ts";
-import { oneOf, randomFor } from "./chance.ts";
+import { oneOf } from "../../session/chance.ts";
+import { randomFor } from "./chance.ts";
 import { namesCard, pictureActivities } from "./pictureWords.ts";
 import { secretOf } from "./secrets.ts";
 import { setActivities } from "./sharing.ts";

@@ -1,4 +1,5 @@
-import { oneOf, randomFor } from "./chance.ts";
+import { oneOf } from "../../session/chance.ts";
+import { randomFor } from "./chance.ts";
 import type { Deal } from "./hidden.ts";
 import { keyOf } from "./labels.ts";
 import type { GuessRound, GuessSeat, GuessSession } from "./types.ts";

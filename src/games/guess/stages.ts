@@ -1,7 +1,8 @@
 import { Refusal } from "../../protocol/errors.ts";
 import { endRound } from "../../session/rounds.ts";
 import { emptyMap } from "../../session/stateTree.ts";
-import { oneOf, randomFor } from "./chance.ts";
+import { oneOf } from "../../session/chance.ts";
+import { randomFor } from "./chance.ts";
 import { draw } from "./draw.ts";
 import type { ClientMessages } from "./messages.ts";
 import { revealAnswers, revealCard, tossCoin } from "./reveals.ts";

@@ -1,4 +1,5 @@
 import type { Command } from "../../protocol/commands.ts";
+import { oneOf } from "../../session/chance.ts";
 import { drawFood, randomFor } from "./chance.ts";
 import { awaitsFirstPick } from "./picks.ts";
 import { alongEdge, foodPosition, hippoShape, POND_CENTRE, TOWARD_EDGE } from "./pond.ts";
@@ -35,7 +36,7 @@ function nextPick(session: HippoSession, round: HippoRound): Command<HippoGame["
   if (round.elapsedMs % interval !== FIRST_PICK_AT_MS && !awaitsFirstPick(session)) return undefined;
   const random = randomFor(round.seed, "bot", -round.elapsedMs);
   const food = drawFood([...state.options.foods], "", random);
-  const effect = BOT_VERBS[Math.floor(random() * BOT_VERBS.length)];
+  const effect = oneOf(BOT_VERBS, random);
   return food ? { type: "AAC_FOOD_SELECTED", payload: { food, effect } } : undefined;
 }
 

@@ -1,11 +1,8 @@
-import { seededRandom, type Random } from "../../session/chance.ts";
+import { randomByPurpose, type Random } from "../../session/chance.ts";
 
 const TARGET_WEIGHT = 16;
 
-/** Waves and bots draw from generators of their own, so that bots cannot disturb the waves. */
-export function randomFor(seed: number, occasion: "wave" | "bot", index: number): Random {
-  return seededRandom(seed, index * 2 + (occasion === "wave" ? 0 : 1));
-}
+export const randomFor = randomByPurpose(["wave", "bot"]);
 
 /** Draws one of the foods, the target with weight 16 and the others with 1. No foods give null. */
 export function drawFood<Id>(foods: readonly Id[], target: Id | "", random: Random): Id | null {

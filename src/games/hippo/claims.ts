@@ -4,6 +4,7 @@ import { catchFood } from "./catches.ts";
 import { MAX_CLAIM_LAG_MS } from "./hippos.ts";
 import {
   alongEdge,
+  clamp,
   foodPosition,
   hippoPosition,
   POND_CENTRE,
@@ -110,7 +111,7 @@ function gapTo(
     for (const place of places) {
       for (let lag = 0; lag <= MAX_CLAIM_LAG_MS; lag += 2 * STEP_MS) {
         const at = foodPosition(food, now - lag);
-        const along = Math.min(Math.max(alongEdge(edge, at), place - slide), place + slide);
+        const along = clamp(alongEdge(edge, at), place - slide, place + slide);
         const distance = squareDistance(hippoPosition(edge, along, shape), at);
         least = Math.min(least, distance - touchingDistance(shape));
         if (least <= nearEnough) return least;

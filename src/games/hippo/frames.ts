@@ -5,6 +5,7 @@ import { placeHippo } from "./hippos.ts";
 import type { Frame } from "./messages.ts";
 import {
   alongEdge,
+  clamp,
   HIPPO_SPEED,
   hippoPosition,
   MAX_FRAME_DELAY_MS,
@@ -98,10 +99,10 @@ function stride(seat: HippoSeat, untilMs: number, goal: number): void {
   const hasHeard = untilMs > frozen.fromMs + PATCH_DELAY_MS;
   const fromMs = Math.max(hidden.walkedUntilMs, hasHeard ? frozen.untilMs - STEP_MS : 0);
   const reach = (HIPPO_SPEED * Math.max(untilMs - fromMs, 0)) / 1000;
-  const distance = Math.min(Math.max(goal - hidden.along, -reach), reach);
+  const distance = clamp(goal - hidden.along, -reach, reach);
   hidden.walkedUntilMs = untilMs;
   if (distance === 0) return;
-  hidden.along = Math.min(Math.max(hidden.along + distance, 0), POND_SIZE);
+  hidden.along = clamp(hidden.along + distance, 0, POND_SIZE);
   placeHippo(seat, hidden.along);
   if (player.effect === "freeze" && !hasHeard && untilMs > frozen.fromMs) {
     frozen.untilMs = hidden.effectEndsAtMs = untilMs + VERB_RULES.freeze.lastsMs;

@@ -1,5 +1,5 @@
 import { STEP_MS } from "../../protocol/bounds.ts";
-import { alongEdge, HIPPO_SPEED, hippoPosition, POND_CENTRE, POND_SIZE, type Point } from "./pond.ts";
+import { alongEdge, clamp, HIPPO_SPEED, hippoPosition, POND_CENTRE, POND_SIZE, type Point } from "./pond.ts";
 import type { HippoSeat, HippoSession, HippoRound } from "./types.ts";
 
 const STRIDE = (HIPPO_SPEED * STEP_MS) / 1000;
@@ -12,7 +12,7 @@ const REMEMBERED_PLACES = 500 / STEP_MS;
 export function steerHippo(session: HippoSession, seat: HippoSeat, goal: Point): void {
   const { edge } = seat.player;
   if (edge === "" || !session.round) return;
-  seat.hidden.goal = Math.min(Math.max(alongEdge(edge, goal), 0), POND_SIZE);
+  seat.hidden.goal = clamp(alongEdge(edge, goal), 0, POND_SIZE);
   seat.hidden.movedAtMs = session.round.elapsedMs;
   seat.hidden.snapped = false;
 }
@@ -27,7 +27,7 @@ export function moveHippo(round: HippoRound, seat: HippoSeat): void {
     if (Math.round(along) !== alongEdge(edge, player)) placeHippo(seat, along);
   } else if (player.connected) {
     const along = alongEdge(edge, player);
-    const stride = Math.min(Math.max(hidden.goal - along, -STRIDE), STRIDE);
+    const stride = clamp(hidden.goal - along, -STRIDE, STRIDE);
     if (Math.abs(stride) < 0.5) return;
     placeHippo(seat, along + stride);
     hidden.walkedUntilMs = round.elapsedMs;

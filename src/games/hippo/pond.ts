@@ -28,6 +28,10 @@ export interface LaunchRecord {
   launchedAtMs: number;
 }
 
+export function clamp(value: number, least: number, most: number): number {
+  return Math.min(Math.max(value, least), most);
+}
+
 /** A hippo's square, and how far its centre is from its edge. */
 export function hippoShape(effect: Verb | ""): { size: number; inset: number } {
   return effect === "grow" ? GROWN_HIPPO : NORMAL_HIPPO;
@@ -49,7 +53,7 @@ export function alongEdge(edge: Edge, point: Point): number {
 /** The centre of a hippo that is as near to `along` as the pond's corners allow. */
 export function hippoPosition(edge: Edge, along: number, effect: Verb | ""): Point {
   const { inset } = hippoShape(effect);
-  const slide = Math.round(Math.min(Math.max(along, inset), POND_SIZE - inset));
+  const slide = Math.round(clamp(along, inset, POND_SIZE - inset));
   const toward = TOWARD_EDGE[edge];
   const depth = POND_CENTRE + (toward.x + toward.y) * (POND_CENTRE - inset);
   return toward.x === 0 ? { x: slide, y: depth } : { x: depth, y: slide };

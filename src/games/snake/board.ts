@@ -1,4 +1,4 @@
-import { seededRandom } from "../../session/chance.ts";
+import { oneOf, seededRandom } from "../../session/chance.ts";
 import type { Snake, SnakeState } from "./state.ts";
 import type { Steered } from "./steering.ts";
 import type { SnakeRound, SnakeSeat, SnakeSession } from "./types.ts";
@@ -41,6 +41,5 @@ export function takeOffBoard({ seat, snake }: SeatedSnake): number[] {
 
 /** Draws one of the choices by the round's seed. */
 export function drawLot<Choice>({ seed, hidden }: SnakeRound, choices: Choice[]): Choice | undefined {
-  if (choices.length === 0) return undefined;
-  return choices[Math.floor(seededRandom(seed, hidden.draws++)() * choices.length)];
+  return choices.length === 0 ? undefined : oneOf(choices, seededRandom(seed, hidden.draws++));
 }

@@ -1,4 +1,9 @@
-import type { GameHistory, LogEntry, RoundDetail } from "../../protocol/history.ts";
+import {
+  FIRST_LOG_COLUMNS,
+  type GameHistory,
+  type LogEntry,
+  type RoundDetail,
+} from "../../protocol/history.ts";
 import type { SnakeOptions } from "./messages.ts";
 import type { CrashCause } from "./vocabulary.ts";
 
@@ -11,15 +16,8 @@ export interface SnakeLogEntry extends LogEntry {
   cause?: CrashCause;
 }
 
-/** People's spreadsheets refer to these by position: new ones go at the end. */
 const LOG_COLUMNS = [
-  "seq",
-  "at",
-  "roundMs",
-  "type",
-  "userId",
-  "role",
-  "bot",
+  ...FIRST_LOG_COLUMNS,
   "length",
   "cause",
   "points",

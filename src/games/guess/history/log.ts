@@ -1,4 +1,4 @@
-import type { LogEntry, RoundDetail } from "../../../protocol/history.ts";
+import { FIRST_LOG_COLUMNS, type LogEntry, type RoundDetail } from "../../../protocol/history.ts";
 import type { Side } from "../vocabulary.ts";
 
 interface GuessRoundOptions {
@@ -22,9 +22,8 @@ export interface GuessLogEntry extends LogEntry {
   correct?: boolean;
 }
 
-/** People's spreadsheets refer to these by position: new ones go at the end. */
 export const LOG_COLUMNS = [
-  ...(["seq", "at", "roundMs", "type", "userId", "role", "bot"] as const),
+  ...FIRST_LOG_COLUMNS,
   ...(["cardNumber", "cardType", "label", "sublabel", "icon", "targetUserId", "choice", "correct"] as const),
   ...(["points", "score", "sessionId", "mode", "seed", "cards", "pace", "patient"] as const),
 ] satisfies (keyof (GuessLogEntry & GuessRoundDetail & GuessRoundOptions))[];

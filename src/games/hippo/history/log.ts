@@ -1,4 +1,4 @@
-import type { LogEntry, RoundDetail } from "../../../protocol/history.ts";
+import { FIRST_LOG_COLUMNS, type LogEntry, type RoundDetail } from "../../../protocol/history.ts";
 import type { CoreWord, Verb, WordId } from "../vocabulary.ts";
 
 interface HippoRoundOptions {
@@ -28,15 +28,9 @@ export interface HippoLogEntry extends LogEntry {
   sinceMs?: number;
 }
 
-/** People's spreadsheets refer to these by position: new ones go at the end of `LATER_LOG_COLUMNS`. */
+/** The released columns. New ones go at the end of `LATER_LOG_COLUMNS`. */
 export const LOG_COLUMNS = [
-  "seq",
-  "at",
-  "roundMs",
-  "type",
-  "userId",
-  "role",
-  "bot",
+  ...FIRST_LOG_COLUMNS,
   "foodId",
   "effect",
   "wave",

@@ -1,5 +1,6 @@
 import type { Role } from "../../../protocol/vocabulary.ts";
 import type { JoinRequest } from "../../../room/SeatLinks.ts";
+import { isLegacy } from "../../../session/Seat.ts";
 import type { HippoSeat, HippoSession } from "../types.ts";
 
 // The original page presents as "presenter", and during a round as the spectator "PresenterSpectator".
@@ -18,7 +19,7 @@ export function asPresenterIfMeant(
   if (!(userId === ROUND_NAME && role === "Spectator") && !(userId === LOBBY_NAME && role === "Presenter"))
     return request;
   const host = session.presenter;
-  const wasJson = session.hostControl === "reported" || session.hostControl === "trusted";
+  const wasJson = isLegacy(session.hostControl);
   const isTheirs = host !== undefined && (host === own || host.userId === userId);
   if (!isTheirs && !(wasJson && !host?.player.connected)) return request;
   return { ...request, role: "Presenter", formerUserId: host?.userId };

@@ -1,5 +1,5 @@
 import { Refusal } from "../../../protocol/errors.ts";
-import { parseCommand } from "../../../protocol/parse.ts";
+import { parseCommand, parseJsonFrame } from "../../../protocol/parse.ts";
 import { clientMessages, type ClientMessage } from "./clientMessages.ts";
 
 export function readMessage(text: string): ClientMessage {
@@ -8,12 +8,7 @@ export function readMessage(text: string): ClientMessage {
 }
 
 function readEnvelope(text: string): { type?: unknown; payload?: unknown } {
-  let envelope: unknown;
-  try {
-    envelope = JSON.parse(text);
-  } catch {
-    throw new Refusal("INVALID_MESSAGE", "The frame is not JSON");
-  }
+  const envelope = parseJsonFrame(text);
   if (typeof envelope === "object" && envelope !== null) return envelope;
   throw new Refusal("INVALID_MESSAGE", "A frame must be a JSON object with a type and a payload");
 }

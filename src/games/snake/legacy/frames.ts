@@ -1,6 +1,5 @@
 import { z } from "zod";
-import { Refusal } from "../../../protocol/errors.ts";
-import { parse } from "../../../protocol/parse.ts";
+import { parse, parseJsonFrame } from "../../../protocol/parse.ts";
 import type { Point } from "../grid.ts";
 import { DIRECTIONS, type Direction } from "../vocabulary.ts";
 
@@ -22,11 +21,5 @@ export interface Frame {
 }
 
 export function readMessage(text: string): ClientMessage {
-  let json: unknown;
-  try {
-    json = JSON.parse(text);
-  } catch {
-    throw new Refusal("INVALID_MESSAGE", "A frame must be JSON");
-  }
-  return parse(clientMessage, json, "message");
+  return parse(clientMessage, parseJsonFrame(text), "message");
 }
