@@ -1,8 +1,9 @@
 import type { ClosingReason } from "../protocol/announcements.ts";
 import { Refusal } from "../protocol/errors.ts";
+import { asTheHostDecided } from "../session/assignments.ts";
 import { isClassOwner, makeWayForOwner } from "../session/classKey.ts";
 import { forgetRemoval } from "../session/hostPowers.ts";
-import { asTheHostDecided, join, returnToSeat, type Arrival } from "../session/joining.ts";
+import { join, returnToSeat, type Arrival } from "../session/joining.ts";
 import { drop, leave } from "../session/leaving.ts";
 import { nameTaken } from "../session/names.ts";
 import type { Seat } from "../session/Seat.ts";

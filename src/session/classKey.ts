@@ -1,6 +1,7 @@
 import { MAX_PEOPLE } from "../protocol/bounds.ts";
 import { appearanceOf } from "../protocol/names.ts";
-import { assignRole, renameByHost, type Arrival } from "./joining.ts";
+import { assignRole, renameByHost } from "./assignments.ts";
+import type { Arrival } from "./joining.ts";
 import { unseat } from "./leaving.ts";
 import { checkNewName, numberedName } from "./names.ts";
 import type { Seat } from "./Seat.ts";

@@ -1,7 +1,7 @@
 import type { SessionCommands } from "../protocol/commands.ts";
 import { Refusal } from "../protocol/errors.ts";
 import { MAX_PEOPLE } from "../protocol/bounds.ts";
-import { assignRole, renameByHost } from "./joining.ts";
+import { assignRole, renameByHost } from "./assignments.ts";
 import { leave } from "./leaving.ts";
 import { isNameFree, nameTaken } from "./names.ts";
 import { requireNoRound } from "./rounds.ts";

@@ -6,13 +6,11 @@ import { leaveLine } from "./line.ts";
 import { chooseColor, giveFace } from "./looks.ts";
 import { checkNewName, numberedName, rename } from "./names.ts";
 import { noteReturn } from "./recovery.ts";
-import { enrol, forgetName, releaseScore } from "./scores.ts";
+import { enrol, releaseScore } from "./scores.ts";
 import { isLegacy, Seat, type Control } from "./Seat.ts";
 import type { Session } from "./Session.ts";
 import { newPlayer } from "./stateTree.ts";
 import { wordsExcludeJson } from "./words.ts";
-
-const REMEMBERED_NAMES = 4;
 
 export interface Arrival {
   userId: string;
@@ -73,38 +71,6 @@ export function returnToSeat(session: Session, seat: Seat): void {
 
 export function addBot(session: Session, role: Role): void {
   join(session, { userId: numberedName(session, "Bot"), role, control: "bot" });
-}
-
-/** The host moves somebody, who may be offline. It is refused if the role is full. */
-export function assignRole(session: Session, seat: Seat, role: Role): void {
-  join(session, { userId: seat.userId, control: seat.control, role }, { own: seat, byHost: true });
-  seat.hasAssignedRole = true;
-  seat.missedDecision = !seat.player.connected;
-}
-
-/** The name must be free. Between rounds a final score goes along, since the end screen shows it. */
-export function renameByHost(session: Session, seat: Seat, userId: string): void {
-  const { scores } = session.state;
-  const formerName = seat.userId;
-  const score = session.round ? undefined : scores.get(formerName);
-  if (score !== undefined) forgetName(session, formerName);
-  join(session, { userId, control: seat.control, role: seat.role }, { own: seat, byHost: true });
-  if (score !== undefined) scores.set(userId, score);
-  seat.formerNames = [...seat.formerNames, formerName].slice(-REMEMBERED_NAMES);
-  seat.missedDecision = !seat.player.connected;
-  session.emit({ type: "renamed", seat });
-}
-
-/** Somebody who comes back may ask for the name and role that they had before the host changed them. */
-export function asTheHostDecided<Wish extends Pick<Arrival, "userId" | "role" | "key">>(
-  session: Session,
-  wish: Wish,
-): Wish {
-  const renamed = session.seats.find(
-    ({ key, formerNames }) => key && key === wish.key && formerNames.includes(wish.userId),
-  );
-  const seat = renamed ?? session.seatNamed(wish.userId);
-  return seat ? { ...wish, userId: seat.userId, role: seat.hasAssignedRole ? seat.role : wish.role } : wish;
 }
 
 function checkArrival(

@@ -1,7 +1,8 @@
 import type { SessionCommands } from "../protocol/commands.ts";
 import { Refusal } from "../protocol/errors.ts";
 import type { Role } from "../protocol/vocabulary.ts";
-import { addSeat, assignRole } from "./joining.ts";
+import { assignRole } from "./assignments.ts";
+import { addSeat } from "./joining.ts";
 import { joinLine, seatsInLine } from "./line.ts";
 import { requireNoRound } from "./rounds.ts";
 import type { Seat } from "./Seat.ts";

@@ -1,6 +1,6 @@
 import { Refusal } from "../protocol/errors.ts";
 import type { Role } from "../protocol/vocabulary.ts";
-import { assignRole } from "./joining.ts";
+import { assignRole } from "./assignments.ts";
 import { unseat } from "./leaving.ts";
 import { awaitedRole, joinLine, seatsInLine } from "./line.ts";
 import { requireNoRound } from "./rounds.ts";

@@ -1,7 +1,10 @@
 import type { Game } from "../../session/Game.ts";
+import { isTimeUp } from "../../session/rounds.ts";
+import { emptyMap } from "../../session/stateTree.ts";
 import { announcementOf } from "./announcements.ts";
 import { botCommand } from "./bots.ts";
 import { detectCatches } from "./catches.ts";
+import { checkPond } from "./checkPond.ts";
 import { awaitsLastClaim, settlePausedClaims } from "./claims.ts";
 import { leavePond, enterPond, lineUpHippos } from "./edges.ts";
 import { removeLostFoods } from "./foods.ts";
@@ -15,14 +18,12 @@ import { logLinesOf } from "./logLines.ts";
 import { hippoMessages } from "./messages.ts";
 import { awaitsFirstPick, carryPicksIntoRound, forgetPicks } from "./picks.ts";
 import { commandForSentence } from "./sentences.ts";
-import { checkWords, HippoState } from "./state.ts";
+import { HippoState } from "./state.ts";
 import type { HippoGame } from "./types.ts";
 import { wearOffEffect } from "./verbs.ts";
 import { HIPPO_ROLES } from "./vocabulary.ts";
 import { isWaveDue, launchWave } from "./waves.ts";
 import { playWithWords } from "./words.ts";
-import { emptyMap } from "../../session/stateTree.ts";
-import { isTimeUp } from "../../session/rounds.ts";
 
 /** How the pond fits into a session. `HippoRoom` adds the table of its messages. */
 export const hippoGame: Omit<Game<HippoGame>, "rules"> = {
@@ -74,7 +75,7 @@ export const hippoGame: Omit<Game<HippoGame>, "rules"> = {
   },
   onReset: ({ state }) => state.round.assign({ picks: 0, picksCaught: 0 }),
   onWords: playWithWords,
-  onRestore: ({ state }) => checkWords(state),
+  onRestore: checkPond,
 
   announcementOf,
   logLinesOf,

@@ -1,6 +1,6 @@
 import { ArraySchema, schema, t, type SchemaType } from "@colyseus/schema";
 import { optionFields, playerFields, roundFields, sessionFields } from "../../session/state.ts";
-import { EDGES, FOOD_IDS, MODES, VERBS, type Edge, type Mode, type Verb, type WordId } from "./vocabulary.ts";
+import { FOOD_IDS, type Edge, type Mode, type Verb, type WordId } from "./vocabulary.ts";
 
 // The fields stand in their released order, which is why the session's are named one by one.
 
@@ -97,13 +97,3 @@ export const HippoState = schema(
   "HippoState",
 );
 export type HippoState = SchemaType<typeof HippoState>;
-
-/** A stored state is checked field by field for its types. This checks the words that the rules look up. */
-export function checkWords({ mode, options, target, players }: HippoState): void {
-  const check = (word: string, known: readonly string[]) => {
-    if (!known.includes(word)) throw new Error(`The state has the unknown word ${JSON.stringify(word)}`);
-  };
-  for (const word of [mode, options.mode]) check(word, MODES);
-  for (const { edge } of players.values()) check(edge, ["", ...EDGES]);
-  for (const { effect } of [target, ...players.values()]) check(effect, ["", ...VERBS]);
-}
