@@ -26,14 +26,15 @@ export function showProgress(line: string): void {
 export async function runAndExit(command: () => Promise<boolean>): Promise<void> {
   for (const signal of ["SIGINT", "SIGTERM"]) process.on(signal, () => process.exit(1));
   const isWell = await command().catch((error: unknown) => {
-    console.error(describe(error));
+    console.error(describeError(error));
     return false;
   });
   process.stdout.write("", () => process.exit(isWell ? 0 : 1));
 }
 
-function describe(error: unknown): string {
+/** With its causes. */
+export function describeError(error: unknown): string {
   if (!(error instanceof Error)) return String(error);
   const cause: unknown = error instanceof AggregateError ? error.errors[0] : error.cause;
-  return [error.message, cause && describe(cause)].filter(Boolean).join(": ");
+  return [error.message, cause && describeError(cause)].filter(Boolean).join(": ");
 }

@@ -1,6 +1,6 @@
 import { Command } from "commander";
 import { runAndExit, someOf, wholeNumber } from "./commandLine.ts";
-import { describeFindings, type Finding } from "./report/Finding.ts";
+import { allHold, describeFindings, type Finding } from "./report/Finding.ts";
 import { stressBystanders } from "./stress/bystanders.ts";
 import { stressKills } from "./stress/kills.ts";
 import { stressLeaks } from "./stress/leaks.ts";
@@ -31,5 +31,5 @@ await runAndExit(async () => {
   if (parts.includes("leaks")) findings.push(...(await stressLeaks(sessions)));
   if (parts.includes("kills")) findings.push(...(await stressKills(kills)));
   console.log(describeFindings(findings));
-  return findings.every(({ holds }) => holds);
+  return allHold(findings);
 });

@@ -4,18 +4,26 @@ import type { ProtocolName } from "../clients/Client.ts";
 import type { BotGame } from "../games/BotGame.ts";
 import type { Steering } from "../games/Hippo.ts";
 import type { Classroom } from "../play/Classroom.ts";
-import { measure } from "../play/measure.ts";
+import { faultsIn, measure } from "../play/measure.ts";
 import { School } from "../play/School.ts";
-import { startFloor, startOwnServer } from "../servers/ownServers.ts";
+import { startFloor, startOwnServer, startPlainColyseus } from "../servers/ownServers.ts";
 import type { Target } from "../servers/Target.ts";
 
-export const SUBJECTS = ["floor", "json", "colyseus"] as const;
-export type Subject = (typeof SUBJECTS)[number];
-export const SUBJECT_NAMES: Record<Subject, string> = {
+export const SUBJECT_NAMES = {
   floor: "Floor",
   json: "JSON clients",
   colyseus: "Colyseus clients",
+  plain: "A plain Colyseus room",
 };
+export type Subject = keyof typeof SUBJECT_NAMES;
+
+/** The benchmark's flags of these names. */
+export interface Size {
+  rooms: number;
+  mostRooms: number;
+  runs: number;
+  seconds: number;
+}
 
 /** By then a new room has two waves in flight, as it will have for the rest of its round. */
 const SETTLE_MS = 6000;
@@ -45,9 +53,9 @@ export class Trial<Server extends Target = Target> {
   }
 
   static async of(subject: Subject, steering?: Steering): Promise<Trial> {
-    return subject === "floor"
-      ? new Trial(await startFloor(), "json", { steering })
-      : new Trial(await startOwnServer(), subject, { steering });
+    if (subject === "floor") return new Trial(await startFloor(), "json", { steering });
+    if (subject === "plain") return new Trial(await startPlainColyseus(), "colyseus", { steering });
+    return new Trial(await startOwnServer(), subject, { steering });
   }
 
   async growTo(rooms: number, settleMs?: number): Promise<void> {
@@ -73,7 +81,7 @@ export class Trial<Server extends Target = Target> {
       kBPerClientSecond: clients?.kBPerClientSecond ?? NaN,
       gapP99Ms: clients?.stepGapMs?.p99 ?? Infinity,
       stepsPerSecond: (clients?.stepGapMs?.count ?? 0) / measured.rooms / measured.seconds,
-      faults: Object.values(measured.errors).reduce((sum, count) => sum + count, 0),
+      faults: faultsIn(measured),
       generatorShare: measured.generator.cpuShare,
       generatorIsBottleneck: measured.generator.isBottleneck,
     };

@@ -26,7 +26,7 @@ export function describeFigures({ findings, conditions }: Run, order: string[], 
       earlierRows.filter(([name]) => name === part),
   );
   const earlierNotes = Array.from(earlier.matchAll(/^- (.+?): (.*)$/gm), ([, parts = "", note = ""]) => {
-    return [parts.split(", ").filter((part) => !findings.has(part)), note] as const;
+    return [parts.split(", ").filter((part) => order.includes(part) && !findings.has(part)), note] as const;
   });
   const notes = [...earlierNotes, [[...findings.keys()], conditions] as const]
     .filter(([parts]) => parts.length > 0)

@@ -7,18 +7,18 @@ export function median(values: number[]): number {
   return ((sorted[Math.floor(middle)] ?? NaN) + (sorted[Math.ceil(middle)] ?? NaN)) / 2;
 }
 
-/** Each figure's median. But a fault in any sample counts. */
-export function medianSample(samples: Sample[]): Sample {
-  const of = (figure: keyof Sample) => median(samples.map((sample) => Number(sample[figure])));
+/** Each figure's median, and for a yes or no the majority. But a fault in any sample counts. */
+export function medianSample<Figures extends { faults: number }>(samples: Figures[]): Figures {
+  const [first] = samples;
+  if (!first) throw new Error("A median needs a sample");
+  const medians = Object.entries(first).map(([figure, example]: [string, unknown]) => {
+    const middle = median(samples.map((sample) => Number(sample[figure as keyof Figures])));
+    return [figure, typeof example === "boolean" ? middle >= 0.5 : middle] as const;
+  });
   return {
-    seconds: of("seconds"),
-    cpuMsPerRoomSecond: of("cpuMsPerRoomSecond"),
-    kBPerClientSecond: of("kBPerClientSecond"),
-    gapP99Ms: of("gapP99Ms"),
-    stepsPerSecond: of("stepsPerSecond"),
+    ...first,
+    ...Object.fromEntries(medians),
     faults: Math.max(...samples.map(({ faults }) => faults)),
-    generatorShare: of("generatorShare"),
-    generatorIsBottleneck: of("generatorIsBottleneck") >= 0.5,
   };
 }
 

@@ -3,6 +3,7 @@ import { School } from "../play/School.ts";
 import type { Finding } from "../report/Finding.ts";
 import { counts, percent } from "../report/markdown.ts";
 import { startOwnServer } from "../servers/ownServers.ts";
+import { median } from "./medians.ts";
 
 const ROOMS = 100;
 const ROUNDS = 10;
@@ -10,8 +11,33 @@ const MOST_MB = 250;
 /** The heap breathes by about this much from one collection to the next. */
 const MOST_GROWTH = 0.05;
 
+/** Each run has a server of its own. They play side by side, as memory needs no idle core. */
+export async function benchMemory(size: { runs: number; roundSeconds: number }): Promise<Finding[]> {
+  const runs = await Promise.all(
+    Array.from({ length: size.runs }, () => megabytesByRound(size.roundSeconds)),
+  );
+  const most = median(runs.map((sizes) => Math.max(...sizes)));
+  const growth = median(
+    runs.map((sizes) => Math.max(...sizes.slice(ROUNDS / 2)) / Math.max(...sizes.slice(0, ROUNDS / 2)) - 1),
+  );
+  return [
+    {
+      what: `Memory at ${ROOMS} rooms, the most in ${ROUNDS} rounds of ${size.roundSeconds} s`,
+      found: `${most.toFixed(0)} MB`,
+      wanted: `at most ${MOST_MB} MB`,
+      holds: most <= MOST_MB,
+    },
+    {
+      what: "Its growth from the first five to the last five",
+      found: percent(growth),
+      wanted: `at most ${percent(MOST_GROWTH)}`,
+      holds: growth <= MOST_GROWTH,
+    },
+  ];
+}
+
 /** Resident memory at the end of each round, with both protocols in every room and no forced collection. */
-export async function benchMemory(roundSeconds: number): Promise<Finding[]> {
+async function megabytesByRound(roundSeconds: number): Promise<number[]> {
   const server = await startOwnServer();
   const school = new School(server.url, { protocol: "both", steering: "sweep", watching: "presenter" });
   await school.growTo(ROOMS);
@@ -29,21 +55,5 @@ export async function benchMemory(roundSeconds: number): Promise<Finding[]> {
   school.close();
   await server.stop();
   if (unfinished > 0) throw new Error(`${unfinished} rounds did not end, so the memory says nothing`);
-
-  const most = Math.max(...sizes);
-  const growth = Math.max(...sizes.slice(ROUNDS / 2)) / Math.max(...sizes.slice(0, ROUNDS / 2)) - 1;
-  return [
-    {
-      what: `Memory at ${ROOMS} rooms, the most in ${ROUNDS} rounds of ${roundSeconds} s`,
-      found: `${most.toFixed(0)} MB`,
-      wanted: `at most ${MOST_MB} MB`,
-      holds: most <= MOST_MB,
-    },
-    {
-      what: "Its growth from the first five rounds to the last five",
-      found: percent(growth),
-      wanted: `at most ${percent(MOST_GROWTH)}`,
-      holds: growth <= MOST_GROWTH,
-    },
-  ];
+  return sizes;
 }

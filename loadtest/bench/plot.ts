@@ -1,10 +1,10 @@
-import { SCALE_ROOMS, type Ramps } from "./ramp.ts";
-import { SUBJECT_NAMES, SUBJECTS, type Subject } from "./Trial.ts";
+import { SCALE_ROOMS, SCALED, type Scale } from "./scale.ts";
+import { SUBJECT_NAMES } from "./Trial.ts";
 
 const SIZE = { width: 720, height: 380 };
 const AREA = { left: 56, right: 690, top: 76, bottom: 324 };
 /** Told apart by their dashes too. */
-const LINES: Record<Subject, string> = {
+const LINES: Record<keyof Scale, string> = {
   floor: 'stroke="#666" stroke-dasharray="2 5"',
   json: 'stroke="#d55e00" stroke-dasharray="9 5"',
   colyseus: 'stroke="#0072b2"',
@@ -12,9 +12,8 @@ const LINES: Record<Subject, string> = {
 const TITLE = "Server CPU per playing room, in ms per second";
 
 /** Cost against rooms, as an SVG picture. */
-export function plotCost(ramps: Ramps): string {
-  const stagesOf = (subject: Subject) => ramps[subject].slice(0, SCALE_ROOMS.length);
-  const highest = Math.max(...SUBJECTS.flatMap(stagesOf).map((stage) => stage.cpuMsPerRoomSecond));
+export function plotCost(scale: Scale): string {
+  const highest = Math.max(...Object.values(scale).flat());
   const tick = Math.ceil(highest / 3) / 2;
   const ticks = Array.from({ length: Math.ceil(highest / tick) + 1 }, (_, i) => i * tick);
   const x = (rooms: number) =>
@@ -34,8 +33,8 @@ export function plotCost(ramps: Ramps): string {
     ),
     ...SCALE_ROOMS.map((rooms) => label(x(rooms), AREA.bottom + 20, rooms)),
     label((AREA.left + AREA.right) / 2, AREA.bottom + 42, "Rooms"),
-    ...SUBJECTS.map((subject, i) => {
-      const points = stagesOf(subject).map((stage) => `${x(stage.rooms)} ${y(stage.cpuMsPerRoomSecond)}`);
+    ...SCALED.map((subject, i) => {
+      const points = SCALE_ROOMS.map((rooms, stage) => `${x(rooms)} ${y(scale[subject][stage] ?? NaN)}`);
       const key = AREA.left + i * 170;
       const line = `<path d="M${points.join("L")}M${key} 48h32" fill="none" stroke-width="2.5" ${LINES[subject]}/>`;
       return line + label(key + 40, 53, SUBJECT_NAMES[subject], "start");

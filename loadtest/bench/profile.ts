@@ -1,8 +1,7 @@
 import type { ProtocolName } from "../clients/Client.ts";
 import { startOwnServer } from "../servers/ownServers.ts";
-import type { Size } from "./cost.ts";
 import { topOfProfile } from "./topOfProfile.ts";
-import { SUBJECT_NAMES, Trial } from "./Trial.ts";
+import { SUBJECT_NAMES, Trial, type Size } from "./Trial.ts";
 
 export async function benchProfile(protocol: ProtocolName, { rooms, seconds }: Size): Promise<string> {
   const trial = new Trial(await startOwnServer({ withProbe: true }), protocol);

@@ -5,9 +5,8 @@ import { showProgress } from "../commandLine.ts";
 import type { Finding } from "../report/Finding.ts";
 import { percent } from "../report/markdown.ts";
 import { startOwnServer } from "../servers/ownServers.ts";
-import type { Size } from "./cost.ts";
 import { median } from "./medians.ts";
-import { SUBJECT_NAMES, Trial } from "./Trial.ts";
+import { SUBJECT_NAMES, Trial, type Size } from "./Trial.ts";
 
 const MOST_ADDED = 0.15;
 /** In this order, a machine that is getting faster or slower favours neither. */
@@ -16,7 +15,7 @@ const SPELLS = ["on", "off", "off", "on"] as const;
 /** What saving adds to the CPU: one server plays on while its recording is switched off and on. */
 export async function benchSaving({ rooms, runs, seconds }: Size): Promise<Finding[]> {
   const findings: Finding[] = [];
-  for (const protocol of PROTOCOLS.toReversed()) {
+  for (const protocol of PROTOCOLS) {
     const trial = new Trial(await startOwnServer({ withProbe: true }), protocol);
     await trial.growTo(rooms);
     const shares: number[] = [];

@@ -1,9 +1,8 @@
 import type { Finding } from "../report/Finding.ts";
 import { startOwnServer } from "../servers/ownServers.ts";
-import type { Size } from "./cost.ts";
 import { medianSample } from "./medians.ts";
-import { MOST_GAP_MS } from "./ramp.ts";
-import { Trial, type Sample } from "./Trial.ts";
+import { MOST_GAP_MS } from "./smoothness.ts";
+import { Trial, type Sample, type Size } from "./Trial.ts";
 
 const SIGN_UPS = 30;
 const ROOMS = 20;
@@ -24,7 +23,7 @@ export async function benchSignUps({ runs }: Size): Promise<Finding[]> {
   const { gapP99Ms, faults, seconds } = medianSample(samples);
   return [
     {
-      what: `The p99 step gap of ${ROOMS} rooms during ${SIGN_UPS} Retro sign-ups at once; faults`,
+      what: `p99 step gap during ${SIGN_UPS} Retro sign-ups; faults`,
       found: `${gapP99Ms.toFixed(0)} ms; ${faults} (all are answered in ${seconds.toFixed(1)} s)`,
       wanted: `under ${MOST_GAP_MS} ms; 0`,
       holds: gapP99Ms < MOST_GAP_MS && faults === 0,

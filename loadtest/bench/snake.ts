@@ -5,9 +5,8 @@ import { snake, tourCells, tourDirection } from "../games/snake.ts";
 import type { Finding } from "../report/Finding.ts";
 import { percent } from "../report/markdown.ts";
 import { startOwnServer } from "../servers/ownServers.ts";
-import type { Size } from "./cost.ts";
 import { medianSample } from "./medians.ts";
-import { Trial, type Sample } from "./Trial.ts";
+import { Trial, type Sample, type Size } from "./Trial.ts";
 
 const LENGTHS = [3, 100];
 const SAMPLE_SECONDS = 4;
@@ -42,12 +41,20 @@ export async function benchSnake({ rooms, runs }: Size): Promise<Finding[]> {
   const medians = samples.map(medianSample);
   const [short = NaN, long = NaN] = medians.map(({ kBPerClientSecond }) => kBPerClientSecond);
   return [
-    ...medians.map(({ kBPerClientSecond: kB, cpuMsPerRoomSecond: cpu, stepsPerSecond, faults }, index) => ({
-      what: `Eight snakes of ${LENGTHS[index] ?? 0} cells at 100 ms: kB per client and second; moves; faults`,
-      found: `${kB.toFixed(2)}; ${stepsPerSecond.toFixed(1)}; ${faults} (${cpu.toFixed(2)} ms of CPU, at ${rooms} rooms)`,
-      wanted: `under ${MOST_KB}; at least ${LEAST_MOVES_PER_SECOND}; 0`,
-      holds: kB < MOST_KB && stepsPerSecond >= LEAST_MOVES_PER_SECOND && faults === 0,
-    })),
+    ...medians.flatMap(
+      ({ kBPerClientSecond: kB, cpuMsPerRoomSecond: cpu, stepsPerSecond, faults }, index) => {
+        const name = `Eight snakes of ${LENGTHS[index] ?? 0} cells`;
+        return [
+          { what: `${name}: CPU, at ${rooms} rooms`, found: `${cpu.toFixed(2)} ms` },
+          {
+            what: `${name}: bytes; moves; faults`,
+            found: `${kB.toFixed(2)} kB; ${stepsPerSecond.toFixed(1)}; ${faults}`,
+            wanted: `under ${MOST_KB} kB; ${LEAST_MOVES_PER_SECOND} or more; 0`,
+            holds: kB < MOST_KB && stepsPerSecond >= LEAST_MOVES_PER_SECOND && faults === 0,
+          },
+        ];
+      },
+    ),
     {
       what: "Bytes that the longer snakes add",
       found: percent(long / short - 1),

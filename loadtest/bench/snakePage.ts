@@ -71,7 +71,7 @@ async function measureScreen(
     for (let run = 0; run < runs; run++) rates.push(await page.evaluate<number>(COUNT_FRAMES));
     const rate = Math.round(median(rates));
     findings.push({
-      what: `Snake on 40 × 40, ${screen}${slowdown > 1 ? `, CPU slowed ${slowdown} times` : ""}`,
+      what: `Snake on ${screen}${slowdown > 1 ? `, slowed ${slowdown} times` : ""}`,
       found: `${rate} frames/s`,
       wanted: `at least ${least}`,
       holds: rate >= least,

@@ -38,8 +38,8 @@ export async function benchWordSet(): Promise<Finding[]> {
   await server.stop();
   return [
     {
-      what: `kB per client and second in a round, with ${WORDS.length} own words and with none`,
-      found: `${own.toFixed(3)} and ${builtIn.toFixed(3)}`,
+      what: `Bytes with ${WORDS.length} own words, and with none`,
+      found: `${own.toFixed(3)} and ${builtIn.toFixed(3)} kB`,
       wanted: `the same, within ${MOST_ADDED * 100}%`,
       holds: own <= builtIn * (1 + MOST_ADDED),
     },

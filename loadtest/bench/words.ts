@@ -62,7 +62,7 @@ async function openInEditor(page: Page, file: string) {
 }
 
 /** Opens the largest set that is allowed in the teacher's editor, in Chromium. */
-export async function measureWords(): Promise<Finding[]> {
+export async function benchWords(): Promise<Finding[]> {
   const folder = await mkdtemp(join(tmpdir(), "hippo-words-"));
   const server = await startOwnServer();
   const browser = await launchBrowser();
@@ -70,18 +70,18 @@ export async function measureWords(): Promise<Finding[]> {
     const [file, set] = [join(folder, "largest.obz"), largestSet()];
     await writeFile(file, set);
     const page = await browser.newPage({ viewport: { width: 1280, height: 800 }, reducedMotion: "reduce" });
-    await page.goto(server.url.href.replace(/^ws/, "http"));
+    await page.goto(server.url.href);
     const { seconds, longest, steps } = await openInEditor(page, file);
-    const what = `Opening ${Math.round(set.length / 1e6)} MB with ${FILE_LIMITS.boards} boards`;
+    const what = `Opening ${FILE_LIMITS.boards} boards, ${Math.round(set.length / 1e6)} MB`;
     return [
       {
-        what: `${what}: the longest frame`,
+        what: `${what}: longest frame`,
         found: `${Math.round(longest)} ms`,
         wanted: `at most ${LONGEST_FRAME_MS} ms`,
         holds: longest <= LONGEST_FRAME_MS,
       },
       {
-        what: `${what}: steps of the progress bar`,
+        what: `${what}: progress steps`,
         found: `${steps} in ${seconds.toFixed(1)} s`,
         wanted: "more than 2",
         holds: steps > 2,

@@ -7,7 +7,7 @@ import type { Color } from "../../src/protocol/vocabulary.ts";
 import type { SessionState } from "../../src/session/state.ts";
 import type { LeanSocket } from "./LeanSocket.ts";
 
-export const PROTOCOLS = ["colyseus", "json"] as const;
+export const PROTOCOLS = ["json", "colyseus"] as const;
 export type ProtocolName = (typeof PROTOCOLS)[number];
 
 /** For the server to answer a request or a join. */

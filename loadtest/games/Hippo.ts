@@ -17,6 +17,9 @@ import { send, type Client, type SeenFood } from "../clients/Client.ts";
  */
 export type Steering = "sweep" | "dash" | "chase";
 
+/** For measuring step gaps: a step that changes nothing sends a Colyseus client nothing, and would count as a gap. */
+export const EVERY_STEP_STEERING = { json: "sweep", colyseus: "dash" } as const;
+
 // Lengths are pond pixels.
 const SWEEP = { reach: 400, movesPerRadian: 16 };
 /** A chasing hippo never stands quite still, so that each step has a patch for Colyseus clients. */

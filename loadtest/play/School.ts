@@ -5,6 +5,7 @@ import { hippos } from "../games/hippos.ts";
 import { Classroom, type RoundResult } from "./Classroom.ts";
 import { Observations } from "./Observations.ts";
 import { seatPeople, type Habits } from "./people.ts";
+import { whenNotFull } from "./serverFull.ts";
 
 const OPENED_AT_ONCE = 50;
 /** Rooms start one after another within this time, as they would not all start at one instant. */
@@ -14,6 +15,7 @@ const STAGGER_MS = 1000;
 export class School {
   readonly rooms: Classroom[] = [];
   readonly seen = new Observations();
+  #opened = 0;
 
   constructor(
     private readonly server: URL,
@@ -25,15 +27,21 @@ export class School {
     return this.rooms.flatMap(({ people }) => people.all);
   }
 
+  /** Opens one more room, whose habits may differ from the school's. */
+  async open(own: Partial<Habits> = {}): Promise<Classroom> {
+    const habits = { ...this.habits, ...own };
+    const people = await seatPeople(this.server, this.game, habits, { roomNumber: this.#opened++ });
+    const room = new Classroom(this.game, people, habits, this.seen);
+    this.rooms.push(room);
+    return room;
+  }
+
   /** Opens rooms until there are so many, and resolves with the new ones. */
   async growTo(size: number): Promise<Classroom[]> {
     const before = this.rooms.length;
-    let next = before;
+    let asked = before;
     const openInTurn = async () => {
-      while (next < size) {
-        const people = await seatPeople(this.server, this.game, this.habits, { roomNumber: next++ });
-        this.rooms.push(new Classroom(this.game, people, this.habits, this.seen));
-      }
+      while (asked++ < size) await whenNotFull(() => this.open());
     };
     await Promise.all(Array.from({ length: OPENED_AT_ONCE }, openInTurn));
     return this.rooms.slice(before);

@@ -70,6 +70,11 @@ export async function measure(
   return { rooms, seconds, server, protocols, errors, generator: { cpuShare, lateP99Ms, isBottleneck } };
 }
 
+/** Errors and lost sockets. */
+export function faultsIn({ errors }: Measurement): number {
+  return Object.values(errors).reduce((sum, count) => sum + count, 0);
+}
+
 async function takeReadings(target: Target, school: School) {
   const usage = await target.usage();
   const bytes = { colyseus: 0, json: 0 };

@@ -9,6 +9,7 @@ const KEPT_OUTPUT = 4000;
 
 /** A Node program of ours that listens on loopback. It runs in a folder of its own, with only the settings given. */
 export class ServerProcess {
+  static readonly #running = new Set<ServerProcess>();
   readonly #child: ChildProcess;
   readonly #ended: Promise<unknown>;
   readonly #listening = Promise.withResolvers<URL>();
@@ -30,6 +31,12 @@ export class ServerProcess {
     for (const stream of [this.#child.stdout, this.#child.stderr])
       stream?.setEncoding("utf8").on("data", this.#hear);
     process.once("exit", this.#clearAway);
+    ServerProcess.#running.add(this);
+  }
+
+  /** Stops those that this program has started and left running. */
+  static async stopAll(): Promise<void> {
+    await Promise.all(Array.from(ServerProcess.#running, (server) => server.stop()));
   }
 
   /** The last of what it has printed. */
@@ -68,6 +75,7 @@ export class ServerProcess {
     this.#child.kill("SIGKILL");
     await this.#ended;
     process.off("exit", this.#clearAway);
+    ServerProcess.#running.delete(this);
   }
 
   #unlessEnded<Result>(result: Promise<Result>): Promise<Result> {

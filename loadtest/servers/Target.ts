@@ -24,23 +24,35 @@ export function runningServer(url: URL, adminPassword?: string): Target {
 }
 
 export async function readUsage(url: URL, adminPassword: string): Promise<Usage> {
-  const metric = await readMetrics(url, adminPassword);
+  const metrics = await readMetrics(url, adminPassword);
   return {
-    cpuSeconds: metric("process_cpu_seconds_total"),
-    residentBytes: metric("process_resident_memory_bytes"),
+    cpuSeconds: metrics.total("process_cpu_seconds_total"),
+    residentBytes: metrics.total("process_resident_memory_bytes"),
   };
 }
 
-/** Resolves with a look-up that adds up a metric over its labels. */
-export async function readMetrics(url: URL, adminPassword: string): Promise<(name: string) => number> {
+interface Metrics {
+  /** A metric, added up over its labels. */
+  total(name: string): number;
+  /** Each bound of a histogram, with the count up to it. */
+  buckets(name: string): Map<number, number>;
+}
+
+export async function readMetrics(url: URL, adminPassword: string): Promise<Metrics> {
   const response = await askAsAdmin(new URL("metrics", url), adminPassword);
   if (response.status === 401) throw new Error("/metrics did not accept ADMIN_PASSWORD");
   if (!response.ok) throw new Error(`/metrics answered ${response.status}`);
   const lines = (await response.text()).split("\n");
-  return (name) => {
-    const samples = lines.filter((line) => line.split(/[ {]/)[0] === name);
-    if (samples.length === 0) throw new Error(`/metrics has no ${name}`);
-    return samples.reduce((sum, line) => sum + Number(line.split(" ").at(-1)), 0);
+  function linesOf(name: string): string[] {
+    const found = lines.filter((line) => line.split(/[ {]/)[0] === name);
+    if (found.length === 0) throw new Error(`/metrics has no ${name}`);
+    return found;
+  }
+  const valueIn = (line: string) => Number(line.split(" ").at(-1));
+  const boundIn = (line: string) => Number(/le="([\d.]+)"/.exec(line)?.[1] ?? Infinity);
+  return {
+    total: (name) => linesOf(name).reduce((sum, line) => sum + valueIn(line), 0),
+    buckets: (name) => new Map(linesOf(`${name}_bucket`).map((line) => [boundIn(line), valueIn(line)])),
   };
 }
 

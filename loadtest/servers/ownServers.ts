@@ -5,7 +5,10 @@ import type { Probe } from "./probe.ts";
 import { ServerProcess } from "./ServerProcess.ts";
 import { askAsAdmin, readMetrics, readUsage, type Target, type Usage } from "./Target.ts";
 
-/** All bots share one address. */
+export const CLI = fileURLToPath(new URL("../../dist/cli.js", import.meta.url));
+const WITH_PROBE = ["--import", import.meta.resolve("./probe.ts")];
+
+/** All bots share one address, and only its load may make the server refuse a session. */
 const RAISED_LIMITS = {
   MAX_ROOMS: "100000",
   MAX_SOCKETS_PER_ADDRESS: "100000",
@@ -16,6 +19,8 @@ export interface OwnServer extends Target {
   child: ServerProcess;
   openRooms(): Promise<number>;
   openClients(): Promise<number>;
+  /** How many steps have begun at most so many seconds late. */
+  stepLags(): Promise<Map<number, number>>;
   /** What a route answers the admin. */
   read(path: string): Promise<unknown>;
   /** Starts it again on the same data, after its `child` was killed. It gets another port. */
@@ -27,17 +32,26 @@ export interface OwnServer extends Target {
   ): Promise<Awaited<ReturnType<Probe[Name]>>>;
 }
 
+interface Setup {
+  withProbe?: boolean;
+  heapMB?: number;
+  settings?: Record<string, string>;
+}
+
 /** The built server as `npm start` runs it, saving to SQLite. */
-export async function startOwnServer({ withProbe = false, heapMB = 0 } = {}): Promise<OwnServer> {
+export async function startOwnServer({ withProbe, heapMB, settings }: Setup = {}): Promise<OwnServer> {
   const password = randomUUID();
   const spawnIn = (folder?: string) =>
     new ServerProcess(
-      [
-        ...(withProbe ? ["--import", import.meta.resolve("./probe.ts")] : []),
-        ...(heapMB > 0 ? [`--max-heap-size=${heapMB}`] : []),
-        fileURLToPath(new URL("../../dist/cli.js", import.meta.url)),
-      ],
-      { HOST: "127.0.0.1", PORT: "0", ADMIN_PASSWORD: password, RETRO_SNAKE: "on", ...RAISED_LIMITS },
+      [...(withProbe ? WITH_PROBE : []), ...(heapMB ? [`--max-heap-size=${heapMB}`] : []), CLI],
+      {
+        HOST: "127.0.0.1",
+        PORT: "0",
+        ADMIN_PASSWORD: password,
+        RETRO_SNAKE: "on",
+        ...RAISED_LIMITS,
+        ...settings,
+      },
       folder,
     );
   const began = performance.now();
@@ -46,11 +60,11 @@ export async function startOwnServer({ withProbe = false, heapMB = 0 } = {}): Pr
     url: await child.url(),
     child,
     usage: () => readUsage(server.url, password),
-    openRooms: async () => (await readMetrics(server.url, password))("hippo_rooms"),
-    openClients: async () => (await readMetrics(server.url, password))("hippo_clients"),
+    openRooms: async () => (await readMetrics(server.url, password)).total("hippo_rooms"),
+    openClients: async () => (await readMetrics(server.url, password)).total("hippo_clients"),
+    stepLags: async () => (await readMetrics(server.url, password)).buckets("hippo_step_lag_seconds"),
     read: async (path) => (await askAsAdmin(new URL(path, server.url), password)).json(),
-    probe: async (name, ...values) =>
-      ((await server.child.ask({ name, values })) as { result: never }).result,
+    probe: (name, ...values) => askProbe(server.child, name, values),
     async restart({ killedFirst }) {
       server.child = spawnIn(child.folder);
       if (killedFirst) {
@@ -76,4 +90,16 @@ export async function startFloor(): Promise<Target> {
     usage: () => child.ask("usage") as Promise<Usage>,
     stop: () => child.stop(),
   };
+}
+
+export async function startPlainColyseus(): Promise<Target> {
+  const child = new ServerProcess([
+    ...WITH_PROBE,
+    fileURLToPath(new URL("plainColyseus.ts", import.meta.url)),
+  ]);
+  return { url: await child.url(), usage: () => askProbe(child, "usage"), stop: () => child.stop() };
+}
+
+async function askProbe(child: ServerProcess, name: keyof Probe, values: unknown[] = []): Promise<never> {
+  return ((await child.ask({ name, values })) as { result: never }).result;
 }

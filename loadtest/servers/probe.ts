@@ -1,11 +1,12 @@
-// Loaded into the built server by `--import`, to do what no setting should. Node runs it as it is, with no loader.
+// Loaded into a server by `--import`, to do what no setting should. Node runs it as it is, with no loader.
 import { Session, type Profiler } from "node:inspector/promises";
 import { Socket } from "node:net";
 import { setTimeout as delay } from "node:timers/promises";
 import { queryObjects } from "node:v8";
 import type { Snake, SnakeState } from "../../src/games/snake/state.ts";
-
-const built = (file: string): Promise<unknown> => import(new URL(`../../dist/${file}`, import.meta.url).href);
+import { built } from "./built.ts";
+import { HoldWatch } from "./HoldWatch.ts";
+import type { Usage } from "./Target.ts";
 
 /** All that a room tells the store while it plays. */
 const RECORDING = ["changed", "log", "roundStarted", "roundEnded"] as const;
@@ -17,7 +18,24 @@ interface Place {
 
 function createProbe() {
   let resumeSaving: (() => void) | undefined;
+  const holds = new HoldWatch();
   return {
+    usage(): Usage {
+      const { user, system } = process.cpuUsage();
+      return { cpuSeconds: (user + system) / 1e6, residentBytes: process.memoryUsage.rss() };
+    },
+
+    /** For how long the games' thread has worked, and for how long it has waited for work, in milliseconds. */
+    threadTime: () => performance.eventLoopUtilization(),
+
+    watchHolds: () => holds.start(),
+    longestHold: () => holds.stop(),
+
+    async leaveStepsOutOfHolds(): Promise<void> {
+      const { StepTimer } = await built<typeof import("../../src/room/StepTimer.ts")>("room/StepTimer.js");
+      holds.leaveOutSteps(StepTimer);
+    },
+
     /** Sessions count their time-outs on `performance.now`. Timers are left as they are. */
     skipTime(ms: number): void {
       const now = performance.now.bind(performance);
@@ -26,7 +44,7 @@ function createProbe() {
 
     /** What is left after a full collection. */
     async census() {
-      const { HippoRoom } = (await built("index.js")) as typeof import("../../src/index.ts");
+      const { HippoRoom } = await built<typeof import("../../src/index.ts")>("index.js");
       const timer = setTimeout(() => undefined);
       const count = (kind: object) => queryObjects(kind as () => void, { format: "count" });
       const counts = {
@@ -43,9 +61,9 @@ function createProbe() {
     async setSaving(isOn: boolean): Promise<void> {
       resumeSaving?.();
       if (isOn) return;
-      const { SessionLease } = (await built(
+      const { SessionLease } = await built<typeof import("../../src/store/sessions/SessionLease.ts")>(
         "store/sessions/SessionLease.js",
-      )) as typeof import("../../src/store/sessions/SessionLease.ts");
+      );
       const originals = Object.getOwnPropertyDescriptors(SessionLease.prototype);
       for (const method of RECORDING) SessionLease.prototype[method] = () => undefined;
       resumeSaving = () => Object.defineProperties(SessionLease.prototype, originals);

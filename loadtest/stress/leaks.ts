@@ -1,7 +1,8 @@
 import { setTimeout as delay } from "node:timers/promises";
 import { PROTOCOLS } from "../clients/Client.ts";
 import { showProgress } from "../commandLine.ts";
-import type { Finding } from "../report/Finding.ts";
+import { whenNotFull } from "../play/serverFull.ts";
+import { allHold, type Finding } from "../report/Finding.ts";
 import { startOwnServer, type OwnServer } from "../servers/ownServers.ts";
 import { abandon, STAGES, type Stage } from "./abandon.ts";
 
@@ -69,12 +70,7 @@ export async function stressLeaks(sessions: number): Promise<Finding[]> {
     compareMemory("Heap", before.heapBytes, after.heapBytes),
     compareMemory("Buffers", before.externalBytes, after.externalBytes),
   ];
-  findings.push(
-    ...(await settled(
-      async () => compare(await server.probe("census")),
-      (all) => all.every(({ holds }) => holds),
-    )),
-  );
+  findings.push(...(await settled(async () => compare(await server.probe("census")), allHold)));
   const { loggedErrors, output } = server.child;
   if (loggedErrors > 0) showProgress(output);
   await server.stop();
@@ -96,7 +92,9 @@ async function abandonMany(server: OwnServer, sessions: number): Promise<void> {
     if (done > 0) await server.probe("skipTime", HELD_SEAT_MS);
     if (done > 0 && done % 1000 === 0) showProgress(`Abandoned ${done} of ${sessions} sessions`);
     await Promise.all(
-      kinds.slice(done, done + AT_ONCE).map(({ protocol, stage }) => abandon(server.url, protocol, stage)),
+      kinds
+        .slice(done, done + AT_ONCE)
+        .map(({ protocol, stage }) => whenNotFull(() => abandon(server.url, protocol, stage))),
     );
   }
   // The server must have heard of the last cut sockets before their time is skipped.

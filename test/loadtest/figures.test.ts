@@ -1,11 +1,20 @@
 import assert from "node:assert/strict";
 import { describeFigures } from "../../loadtest/bench/manual.ts";
-import { median } from "../../loadtest/bench/medians.ts";
-import { capacityFindings } from "../../loadtest/bench/rampFindings.ts";
+import { median, medianSample } from "../../loadtest/bench/medians.ts";
+import { p99Between, smoothnessFindings } from "../../loadtest/bench/smoothness.ts";
 import { checkScores } from "../../loadtest/play/checkScores.ts";
+import { allHold } from "../../loadtest/report/Finding.ts";
 
 const round = (...views) => ({ code: "ABCDE", scores: new Map(views.map((view, i) => [`bot${i}`, view])) });
-const stage = (rooms: number, gapP99Ms: number, more = {}) => ({ rooms, gapP99Ms, faults: 0, ...more });
+const smoothness = (more: object) =>
+  smoothnessFindings("Rooms", {
+    busyShare: 0.8,
+    gapP99Ms: 60,
+    lagP99Ms: 10,
+    faults: 0,
+    generatorIsBottleneck: false,
+    ...more,
+  });
 
 describe("the load test's figures", () => {
   it("takes scores in any order as the same", () => {
@@ -55,16 +64,33 @@ describe("the load test's figures", () => {
     );
   });
 
-  it("counts rooms only while steps are even and no socket is lost, and says when the generator gave way", () => {
-    const [json, colyseus] = capacityFindings({
-      floor: [stage(200, 55), stage(500, 74), stage(600, 90, { generatorIsBottleneck: true })],
-      json: [stage(200, 55), stage(300, 60), stage(400, 75)],
-      colyseus: [stage(200, 55), stage(300, 55, { faults: 1 })],
-    });
-    assert.deepEqual(
-      [json.found, json.holds],
-      ["60%: 300 to the floor's 500 (limited by the generator)", true],
-    );
-    assert.deepEqual([colyseus.found.slice(0, 8), colyseus.holds], ["40%: 200", false]);
+  it("takes each figure's median and each flag's majority, but a fault from any sample", () => {
+    const samples = [
+      { ms: 9, isLate: true, faults: 0 },
+      { ms: 1, isLate: false, faults: 2 },
+      { ms: 3, isLate: false, faults: 0 },
+    ];
+    assert.deepEqual(medianSample(samples), { ms: 3, isLate: false, faults: 2 });
+  });
+
+  it("finds the p99 among only those steps that came between two readings of a histogram", () => {
+    const reading = (...counts: number[]) =>
+      new Map([0.01, 0.05, Infinity].map((bound, i) => [bound, counts[i]]));
+    const before = reading(5000, 5000, 5000);
+    assert.equal(p99Between(before, reading(5099, 5100, 5100)), 0.01);
+    assert.equal(p99Between(before, reading(5098, 5100, 5100)), 0.05);
+    assert.equal(p99Between(before, before), Infinity);
+  });
+
+  it("judges the step gap and the faults while the generator keeps up", () => {
+    const cases = [{}, { gapP99Ms: 75 }, { faults: 1 }];
+    assert.deepEqual(cases.map(smoothness).map(allHold), [true, false, false]);
+  });
+
+  it("says so when the generator gave out first, and judges the server's own step lag", () => {
+    const gaveOut = { gapP99Ms: 90, generatorIsBottleneck: true };
+    assert.equal(smoothness(gaveOut)[0].found, "90 ms; 0 (the generator gave out first)");
+    const cases = [gaveOut, { ...gaveOut, lagP99Ms: 50 }, { ...gaveOut, faults: 1 }];
+    assert.deepEqual(cases.map(smoothness).map(allHold), [true, false, false]);
   });
 });
