@@ -108,7 +108,7 @@ const flags = new Command("npm run bench --")
     wholeNumber(1, 1000),
     80,
   )
-  .option("--most-rooms <number>", "the most rooms for busy and overload", wholeNumber(1, 2000), 800)
+  .option("--most-rooms <number>", "the most rooms for busy and overload", wholeNumber(1, 2000), 1500)
   .option("--seconds <number>", "length of a run of cost, saving and profile", wholeNumber(1, 45), 12)
   .option(
     "--round-seconds <number>",

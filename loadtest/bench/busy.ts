@@ -38,21 +38,17 @@ export async function benchBusy(size: Size): Promise<Finding[]> {
 async function climb(protocol: ProtocolName, { rooms: first, mostRooms, runs }: Size) {
   const server = await startOwnServer({ withProbe: true });
   const trial = new Trial(server, protocol, { steering: EVERY_STEP_STEERING[protocol] });
-  // A server this busy takes no new session, so all are opened first and wait in their lobbies.
-  const waiting = await trial.school.growTo(mostRooms);
-  let rooms = 0;
+  let rooms = first;
 
   async function sample(ms: number): Promise<Smoothness> {
     const smoothness = await measureSmoothness(server, trial.school, () => delay(ms));
     showProgress(`${SUBJECT_NAMES[protocol]}, ${rooms} rooms: ${describeSmoothness(smoothness)}`);
     return smoothness;
   }
-  const isEnough = ({ busyShare }: Smoothness) => busyShare >= BUSY_SHARE || waiting.length === 0;
+  const isEnough = ({ busyShare }: Smoothness) => busyShare >= BUSY_SHARE || rooms >= mostRooms;
 
-  for (let wanted = first; ;) {
-    const starting = waiting.splice(0, wanted - rooms);
-    rooms += starting.length;
-    await trial.play(starting);
+  for (;;) {
+    await trial.growTo(rooms);
     let latest = await sample(SAMPLE_MS.search);
     if (isEnough(latest)) {
       const samples: Smoothness[] = [];
@@ -63,6 +59,7 @@ async function climb(protocol: ProtocolName, { rooms: first, mostRooms, runs }: 
       await trial.end();
       return { rooms, ...latest };
     }
-    wanted = Math.ceil(rooms * Math.min(Math.max(GROWTH.aim / latest.busyShare, GROWTH.least), GROWTH.most));
+    const growth = Math.min(Math.max(GROWTH.aim / latest.busyShare, GROWTH.least), GROWTH.most);
+    rooms = Math.min(Math.ceil(rooms * growth), mostRooms);
   }
 }

@@ -3,7 +3,6 @@ import { ROUND_SECONDS } from "../../src/protocol/bounds.ts";
 import { showProgress } from "../commandLine.ts";
 import { EVERY_STEP_STEERING } from "../games/Hippo.ts";
 import { School } from "../play/School.ts";
-import { isServerFull } from "../play/serverFull.ts";
 import type { Finding } from "../report/Finding.ts";
 import { percent } from "../report/markdown.ts";
 import { startOwnServer } from "../servers/ownServers.ts";
@@ -43,7 +42,7 @@ class Arrivals {
       const room = await this.school.open({ protocol, steering: EVERY_STEP_STEERING[protocol] });
       void room.playRound(ROUND_SECONDS.max);
     } catch (error) {
-      if (isServerFull(error)) this.refused++;
+      if (String(error).includes("SERVER_FULL")) this.refused++;
       else this.school.seen.countError(String(error));
     }
   }
@@ -66,7 +65,7 @@ export async function benchOverload({ runs, mostRooms }: Size): Promise<Finding[
 }
 
 async function overload(mostRooms: number) {
-  const server = await startOwnServer({ withProbe: true });
+  const server = await startOwnServer({ withProbe: true, settings: { REFUSE_WHEN_BUSY: "on" } });
   const school = new School(server.url, { protocol: "both", watching: "presenter" });
   const arrivals = new Arrivals(school);
   const mustStop = () => school.rooms.length >= mostRooms || Object.keys(school.seen.errors).length > 0;

@@ -5,7 +5,6 @@ import { hippos } from "../games/hippos.ts";
 import { Classroom, type RoundResult } from "./Classroom.ts";
 import { Observations } from "./Observations.ts";
 import { seatPeople, type Habits } from "./people.ts";
-import { whenNotFull } from "./serverFull.ts";
 
 const OPENED_AT_ONCE = 50;
 /** Rooms start one after another within this time, as they would not all start at one instant. */
@@ -41,7 +40,7 @@ export class School {
     const before = this.rooms.length;
     let asked = before;
     const openInTurn = async () => {
-      while (asked++ < size) await whenNotFull(() => this.open());
+      while (asked++ < size) await this.open();
     };
     await Promise.all(Array.from({ length: OPENED_AT_ONCE }, openInTurn));
     return this.rooms.slice(before);

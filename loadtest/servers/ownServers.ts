@@ -8,8 +8,9 @@ import { askAsAdmin, readMetrics, readUsage, type Target, type Usage } from "./T
 export const CLI = fileURLToPath(new URL("../../dist/cli.js", import.meta.url));
 const WITH_PROBE = ["--import", import.meta.resolve("./probe.ts")];
 
-/** All bots share one address, and only its load may make the server refuse a session. */
+/** All bots share one address, and a measure chooses its own number of rooms. */
 const RAISED_LIMITS = {
+  REFUSE_WHEN_BUSY: "off",
   MAX_ROOMS: "100000",
   MAX_SOCKETS_PER_ADDRESS: "100000",
   MAX_SESSIONS_PER_MINUTE: "100000",

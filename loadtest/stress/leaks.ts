@@ -1,7 +1,6 @@
 import { setTimeout as delay } from "node:timers/promises";
 import { PROTOCOLS } from "../clients/Client.ts";
 import { showProgress } from "../commandLine.ts";
-import { whenNotFull } from "../play/serverFull.ts";
 import { allHold, type Finding } from "../report/Finding.ts";
 import { startOwnServer, type OwnServer } from "../servers/ownServers.ts";
 import { abandon, STAGES, type Stage } from "./abandon.ts";
@@ -92,9 +91,7 @@ async function abandonMany(server: OwnServer, sessions: number): Promise<void> {
     if (done > 0) await server.probe("skipTime", HELD_SEAT_MS);
     if (done > 0 && done % 1000 === 0) showProgress(`Abandoned ${done} of ${sessions} sessions`);
     await Promise.all(
-      kinds
-        .slice(done, done + AT_ONCE)
-        .map(({ protocol, stage }) => whenNotFull(() => abandon(server.url, protocol, stage))),
+      kinds.slice(done, done + AT_ONCE).map(({ protocol, stage }) => abandon(server.url, protocol, stage)),
     );
   }
   // The server must have heard of the last cut sockets before their time is skipped.
