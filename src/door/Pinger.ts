@@ -1,5 +1,5 @@
-import { once } from "node:events";
 import { WebSocket } from "ws";
+import { within } from "../within.ts";
 import { NAME_PING_MS } from "./limits.ts";
 
 /** Finds out whether somebody is still at the other end of a socket. Those who ask together share one ping. */
@@ -13,12 +13,8 @@ export class Pinger {
   }
 }
 
-async function ping(socket: WebSocket): Promise<boolean> {
+function ping(socket: WebSocket): Promise<boolean> {
   socket.ping();
-  try {
-    await once(socket, "pong", { signal: AbortSignal.timeout(NAME_PING_MS) });
-    return true;
-  } catch {
-    return false;
-  }
+  const pong = new Promise<boolean>((resolve) => socket.once("pong", () => resolve(true)));
+  return within(NAME_PING_MS, pong, () => false);
 }

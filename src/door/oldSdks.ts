@@ -1,6 +1,7 @@
 import { CloseCode, ErrorCode, getMessageBytes, Protocol, type Client } from "@colyseus/core";
 import type { WebSocket } from "ws";
 import { Refusal } from "../protocol/errors.ts";
+import { within } from "../within.ts";
 import { CONFIRM_JOIN_MS } from "./limits.ts";
 
 // No SDK tells its version. One of 0.16 or older gives itself away by the part of a seat reservation that it
@@ -30,17 +31,14 @@ export function turnAwayOldSdk(socket: WebSocket): void {
  * and closed. `onUnconfirmed` is called when such a client's socket closes, before the room hears of that.
  */
 export function awaitConfirmation(client: Client, onUnconfirmed: () => void): void {
-  const deadline = setTimeout(() => {
+  const { ref } = client;
+  ref.once("close", onUnconfirmed);
+  ref.once("message", () => ref.off("close", onUnconfirmed));
+  const firstSign = new Promise<void>((resolve) => {
+    for (const sign of ["message", "close"]) ref.once(sign, () => resolve());
+  });
+  void within(CONFIRM_JOIN_MS, firstSign, () => {
     client.error(ErrorCode.APPLICATION_ERROR, `${NEEDS_NEWER_SDK}: the join was not confirmed in time`);
     client.leave(CloseCode.WITH_ERROR);
-  }, CONFIRM_JOIN_MS).unref();
-  const onClose = () => {
-    clearTimeout(deadline);
-    onUnconfirmed();
-  };
-  client.ref.once("close", onClose);
-  client.ref.once("message", () => {
-    clearTimeout(deadline);
-    client.ref.off("close", onClose);
   });
 }

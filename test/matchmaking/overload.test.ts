@@ -3,6 +3,7 @@ import { asAdmin, PASSWORD, request } from "../http/request.ts";
 import { RoomClient } from "../support/colyseus-client.ts";
 import { JsonClient } from "../support/json-client.ts";
 import { startTestServer } from "../support/server.ts";
+import { stall } from "../support/stall.ts";
 import { until } from "../support/until.ts";
 
 describe("a process whose steps run late", () => {
@@ -23,7 +24,7 @@ describe("a process whose steps run late", () => {
     assert.deepEqual([await isFull(), await gauge()], [false, "0"]);
     teacher.send("START_GAME", { mode: "Easy" });
 
-    stalls = setInterval(() => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 80), 1);
+    stalls = setInterval(() => stall(80), 1);
     await until(isFull, "the server to be full");
     await assert.rejects(RoomClient.create(server), /SERVER_FULL: This server is too busy/);
     const oldPage = await JsonClient.connect(server);

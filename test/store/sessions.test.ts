@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { stall } from "../support/stall.ts";
 import { until } from "../support/until.ts";
 import { onBothDatabases } from "./databases.ts";
 import { FakeRoom } from "./FakeRoom.ts";
@@ -73,7 +74,7 @@ onBothDatabases("A stored session", (given) => {
     slow.checkpoint = () => {
       slow.checkpoint = checkpoint;
       setImmediate(() => early.log());
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 5);
+      stall(5);
       return checkpoint();
     };
     await Promise.all([early, slow, last].map(({ recorder }) => recorder.save()));
