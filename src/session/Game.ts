@@ -77,6 +77,8 @@ export interface Game<T extends GameTypes = GameTypes> {
   /** The seat is about to give up its playing role, or to leave. */
   onStand?(session: Session<T>, seat: Seat<T>): void;
   onRename?(session: Session<T>, seat: Seat<T>, formerName: string): void;
+  /** Somebody has dropped, or is back. */
+  onConnectionChange?(session: Session<T>): void;
   /** A new connection has taken the seat. */
   onTakeOver?(session: Session<T>, seat: Seat<T>): void;
   /** The session no longer keeps a score under this name. */

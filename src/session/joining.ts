@@ -63,7 +63,7 @@ export function join(session: Session, arrival: Arrival, { own, taken, byHost }:
 
 /** The same connection is back in a seat that was held for it. */
 export function returnToSeat(session: Session, seat: Seat): void {
-  reconnect(seat);
+  reconnect(session, seat);
   if (seat.role === "Presenter") seatHost(session, seat);
   session.emit({ type: "return", seat });
   noteArrival(session);
@@ -126,7 +126,7 @@ export function addSeat(
 function takeOver(session: Session, seat: Seat, { control, key = null }: Arrival): void {
   seat.control = control;
   if (seat.key === null || seat.key !== key) Object.assign(seat, { key, ownsClass: false, talkerKey: null });
-  reconnect(seat);
+  reconnect(session, seat);
   session.game.onTakeOver?.(session, seat);
 }
 
@@ -162,11 +162,12 @@ function noteArrival(session: Session): void {
   noteReturn(session);
 }
 
-function reconnect(seat: Seat): void {
+function reconnect(session: Session, seat: Seat): void {
   seat.player.connected = true;
   seat.holdLeftMs = null;
   seat.awaited = false;
   seat.missedDecision = false;
+  session.game.onConnectionChange?.(session);
 }
 
 function seatHost(session: Session, seat: Seat): void {

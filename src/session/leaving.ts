@@ -19,6 +19,7 @@ export function drop(session: Session, seat: Seat): void {
   if (seat.role === "Presenter") session.hostGraceLeftMs = hostGrace(session);
   seat.player.connected = false;
   seat.holdLeftMs = holdMs;
+  session.game.onConnectionChange?.(session);
   session.emit({ type: "drop", seat });
 }
 

@@ -43,11 +43,11 @@ export function newPlayer(state: SessionState): Player {
 
 /** Plain JSON data. Maps become lists of entries, since `toJSON` would lose a key such as `__proto__`. */
 export function saveState(node: unknown): unknown {
+  if (typeof node !== "object") return node;
   if (node instanceof MapSchema) return [...node].map(([key, value]: unknown[]) => [key, saveState(value)]);
-  if (node instanceof ArraySchema) return [...node].map(saveState);
-  if (!(node instanceof Schema)) return node;
+  if (node instanceof ArraySchema) return node.map(saveState);
   const saved: Record<string, unknown> = {};
-  for (const name of Object.keys(fieldsOf(node))) saved[name] = saveState(valuesOf(node)[name]);
+  for (const name in fieldsOf(node as Schema)) saved[name] = saveState(valuesOf(node as Schema)[name]);
   return saved;
 }
 

@@ -34,6 +34,7 @@ export const guessGame: Omit<Game<GuessGame>, "rules"> = {
     openSecret(session, seat);
     if (seat.isBot) shareAsBot(session, seat);
     countSharers(session);
+    countAnswers(session);
   },
   onStand(session, { userId }) {
     session.state.secrets.delete(userId);
@@ -42,7 +43,9 @@ export const guessGame: Omit<Game<GuessGame>, "rules"> = {
   },
   onRename(session, seat, formerName) {
     if (session.state.secrets.delete(formerName)) openSecret(session, seat);
+    countAnswers(session);
   },
+  onConnectionChange: countAnswers,
   onErase: eraseFromTable,
   onWords: forgetLostPictures,
   checkStart,

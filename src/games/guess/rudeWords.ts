@@ -20,6 +20,7 @@ const HARMLESS =
   /\b(moby[ -]dick|dickens|pussycat|cockatoo|cockatiel|cockroach|shiitake|fuku\w+|cumbia|cumple\w*|negros?)\b/g;
 
 export function isRude(text: string): boolean {
+  if (text === "") return false;
   const plain = keyOf({ label: text });
   const words = plain.match(/\p{L}+|\p{Extended_Pictographic}/gu) ?? [];
   return words.some((word) => OTHERS.has(word)) || english.hasMatch(plain.replace(HARMLESS, " "));

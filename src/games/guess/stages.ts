@@ -40,7 +40,6 @@ const AT_END: Record<Stage, (session: GuessSession, round: GuessRound) => Stage 
 
 export function step(session: GuessSession, round: GuessRound): void {
   const { stage, options } = session.state;
-  countAnswers(session);
   // The coin's seconds are its suspense, so only `patient` cuts them short.
   const endsWhenAnswered = ASKS_FOR[stage] && (options.patient || stage !== "flash_coin");
   if ((endsWhenAnswered && session.state.awaited === 0) || msLeft(session, round) <= 0)

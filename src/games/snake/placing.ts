@@ -1,6 +1,6 @@
 import { Refusal } from "../../protocol/errors.ts";
 import { bodyCells, drawLot, headOf, seatedSnakes, takeOffBoard, type SeatedSnake } from "./board.ts";
-import { allCells, cellsAhead, type Grid } from "./grid.ts";
+import { allCells, cellsAhead, nextCell, type Grid } from "./grid.ts";
 import type { SnakeState } from "./state.ts";
 import type { SnakeRound, SnakeSession } from "./types.ts";
 import { DIRECTIONS, START_LENGTH, type Direction } from "./vocabulary.ts";
@@ -10,6 +10,11 @@ const CLEAR_AHEAD = 4;
 
 interface Place {
   body: number[];
+  direction: Direction;
+}
+
+interface Start {
+  tail: number;
   direction: Direction;
 }
 
@@ -43,9 +48,9 @@ export function bringSnakesBack(session: SnakeSession, round: SnakeRound): void 
   for (const seated of seatedSnakes(session)) {
     const { returnsAtMs } = seated.seat.hidden;
     if (returnsAtMs === null || returnsAtMs > round.elapsedMs) continue;
-    const place =
-      drawLot(round, freePlaces(session.state, CLEAR_AHEAD)) ?? drawLot(round, freePlaces(session.state, 1));
-    if (place) putOnBoard(seated, place);
+    const start =
+      drawLot(round, freeStarts(session.state, CLEAR_AHEAD)) ?? drawLot(round, freeStarts(session.state, 1));
+    if (start) putOnBoard(seated, straightFrom(session.state.options, start.tail, start.direction));
   }
 }
 
@@ -73,21 +78,23 @@ function straightFrom(grid: Grid, tail: number, direction: Direction): Place {
   return { body: [tail, ...cellsAhead(grid, tail, direction, START_LENGTH - 1)], direction };
 }
 
-/** The places with `clearance` free cells ahead, none of which lies within `clearance` cells ahead of another snake. */
-function freePlaces(state: SnakeState, clearance: number): Place[] {
+/** The starts with `clearance` free cells ahead, none of which lies within `clearance` cells ahead of another snake. */
+function freeStarts(state: SnakeState, clearance: number): Start[] {
   const { options, snakes, foods } = state;
+  const grid = { size: options.size, walls: options.walls };
   const taken = new Set([...bodyCells(state), ...foods]);
   for (const snake of snakes.values()) {
     if (!snake.alive) continue;
-    for (const cell of cellsAhead(options, headOf(snake), snake.direction, clearance)) taken.add(cell);
+    for (const cell of cellsAhead(grid, headOf(snake), snake.direction, clearance)) taken.add(cell);
   }
   const reach = START_LENGTH - 1 + clearance;
-  const isClear = (cells: number[]) => cells.length === reach && !cells.some((cell) => taken.has(cell));
-  return allCells(options)
-    .filter((tail) => !taken.has(tail))
-    .flatMap((tail) =>
-      DIRECTIONS.filter((direction) => isClear(cellsAhead(options, tail, direction, reach))).map(
-        (direction) => straightFrom(options, tail, direction),
-      ),
-    );
+  const isClear = (cell: number | undefined, direction: Direction, ahead: number): boolean =>
+    cell !== undefined &&
+    !taken.has(cell) &&
+    (ahead === 0 || isClear(nextCell(grid, cell, direction), direction, ahead - 1));
+  const starts: Start[] = [];
+  for (const tail of allCells(grid)) {
+    for (const direction of DIRECTIONS) if (isClear(tail, direction, reach)) starts.push({ tail, direction });
+  }
+  return starts;
 }
