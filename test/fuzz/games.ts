@@ -1,40 +1,26 @@
 import { existsSync } from "node:fs";
-import fc from "fast-check";
 import { GAMES } from "../../src/games/index.ts";
-import { classPayloads } from "../session/valid-commands.ts";
+import { colors, commandsOf } from "../session/valid-commands.ts";
 
-const FROM_ANYONE = ["JOIN_LINE", "LEAVE_LINE", "REACT", "SAY", "SET_TALKER_KEY"];
+const FROM_ANYONE = ["JOIN_LINE", "LEAVE_LINE", "SAY"];
 const fileOf = (game, name) => new URL(`../games/${game.name}/${name}.ts`, import.meta.url);
 
 async function describeGame(game) {
-  const { names, roles, colors, PAYLOADS, roleThatSends } = await import(fileOf(game, "valid-commands"));
+  const { names, roles, PAYLOADS, roleThatSends } = await import(fileOf(game, "valid-commands"));
   const { assertSoundState, assertOwnView } = await import(fileOf(game, "invariants"));
-  const playingRoles = Object.keys(game.roles);
-  const payloads = {
-    ...classPayloads({ names, roles, playingRoles: fc.constantFrom(...playingRoles) }),
-    ...PAYLOADS,
-  };
   // A switch of game moves everybody, so it is an action of its own.
-  const { SWITCH_GAME, ...inOneGame } = payloads;
-  const commands = fc.oneof(
-    ...Object.entries(inOneGame).map(([type, [weight, payload]]) => ({
-      weight,
-      arbitrary: fc.record({ type: fc.constant(type), payload }),
-    })),
-  );
+  const { SWITCH_GAME, ...inOneGame } = PAYLOADS;
   return {
-    ...{
-      rules: game,
-      name: game.name,
-      playingRoles,
-      names,
-      roles,
-      colors,
-      payloads,
-      commands,
-      assertSoundState,
-      assertOwnView,
-    },
+    rules: game,
+    name: game.name,
+    playingRoles: Object.keys(game.roles),
+    names,
+    roles,
+    colors,
+    payloads: PAYLOADS,
+    commands: commandsOf(inOneGame),
+    assertSoundState,
+    assertOwnView,
     roleThatSends: (type) => (FROM_ANYONE.includes(type) ? undefined : roleThatSends(type)),
   };
 }

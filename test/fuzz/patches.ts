@@ -5,7 +5,7 @@ import fc from "fast-check";
 import { STEP_MS } from "../../src/protocol/bounds.ts";
 import { Refusal } from "../../src/protocol/errors.ts";
 import { StateSync } from "../../src/room/StateSync.ts";
-import { kindsOf } from "../games/hippo/valid-commands.ts";
+import { kindsOf } from "../session/valid-commands.ts";
 import { TestSession } from "../support/TestSession.ts";
 import { publicState } from "./agreement.ts";
 

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { kindsOf } from "../games/hippo/valid-commands.ts";
+import { kindsOf } from "../session/valid-commands.ts";
 import { until } from "../support/until.ts";
 import { anyText } from "./bad-values.ts";
 import { FUZZED_GAMES, gameNamed } from "./games.ts";

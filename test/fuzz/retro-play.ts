@@ -3,7 +3,7 @@ import { setTimeout as delay } from "node:timers/promises";
 import fc from "fast-check";
 import { z } from "zod";
 import { DIRECTIONS } from "../../src/games/snake/vocabulary.ts";
-import { kindsOf } from "../games/hippo/valid-commands.ts";
+import { kindsOf } from "../session/valid-commands.ts";
 import { RetroClient, signUp } from "../games/snake/legacy/RetroClient.ts";
 import { until } from "../support/until.ts";
 import { anyBytes, anyJson, anyText, loadedWords } from "./bad-values.ts";

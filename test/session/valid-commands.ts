@@ -1,9 +1,18 @@
 import fc from "fast-check";
-import { REACTIONS } from "../../src/protocol/vocabulary.ts";
+import { COLORS, REACTIONS } from "../../src/protocol/vocabulary.ts";
 
 const { constantFrom: oneOf, record } = fc;
-const nothing = fc.constant({});
-const flags = oneOf(undefined, true, false);
+export const nothing = fc.constant({});
+export const flags = oneOf(undefined, true, false);
+export const colors = oneOf(undefined, null, ...COLORS);
+
+/** Few, so that they clash, and each awkward in its own way. */
+export const NAMES = ["Ada", "Ben", "__proto__", "constructor", "<b>Zoë</b>", "7", "🦛".repeat(64), "Bot 1"];
+
+/** Mostly a playing role, and mostly the first. */
+export function rolesAmong([main, ...others]) {
+  return oneOf("Presenter", "Spectator", "pending", ...others, main, main, main, main);
+}
 
 const WORDS = [
   { id: "dog", label: "dog", picture: "🐶", row: 0, column: 0 },
@@ -12,9 +21,19 @@ const WORDS = [
   { id: "apple", label: "🦛".repeat(40) },
 ];
 
-/** For each message of a class, which every game takes: how often it comes, and its well-formed payloads. */
-export function classPayloads({ names, roles, playingRoles }) {
+/** For each message that every game takes, but `SET_OPTIONS`: how often it comes, and its well-formed payloads. */
+export function sessionPayloads(names, playing) {
+  const roles = rolesAmong(playing);
+  const playingRoles = oneOf(...playing);
   return {
+    PLAYER_JOIN: [3, record({ role: roles, color: colors })],
+    SELECT_COLOR: [2, record({ color: colors })],
+    START_GAME: [4, nothing],
+    PAUSE_GAME: [1, nothing],
+    RESUME_GAME: [4, nothing],
+    RESET_GAME: [1, nothing],
+    ADD_BOT: [2, record({ role: playingRoles })],
+    REMOVE_PLAYER: [1, record({ targetUserId: names })],
     END_ROUND: [1, nothing],
     SET_ROLE: [2, record({ targetUserId: names, role: roles })],
     RENAME: [1, record({ targetUserId: names, userId: names })],
@@ -36,4 +55,30 @@ export function classPayloads({ names, roles, playingRoles }) {
     SAY: [2, record({ text: oneOf("", "I want two apples", "big dog", "left", "Ada", "stop", "mumble") })],
     SET_TALKER_KEY: [1, record({ talkerKey: fc.constant("k".repeat(22)) })],
   };
+}
+
+/** Commands from a table such as that of `sessionPayloads`. */
+export function commandsOf(payloads) {
+  return fc.oneof(
+    ...Object.entries(payloads).map(([type, [weight, payload]]) => ({
+      weight,
+      arbitrary: record({ type: fc.constant(type), payload }),
+    })),
+  );
+}
+
+/** The role that may send a message of the session's, if only one may. Runs that mostly heed it get further. */
+export function sessionRoleThatSends(type) {
+  if (type.endsWith("_LINE")) return "Spectator";
+  return ["PLAYER_JOIN", "SELECT_COLOR", "REACT", "SET_TALKER_KEY"].includes(type) ? undefined : "Presenter";
+}
+
+/** `fc.oneof` for records that differ in their `kind`: `{kind: [weight, fields]}`. */
+export function kindsOf(table) {
+  return fc.oneof(
+    ...Object.entries(table).map(([kind, [weight, fields]]) => ({
+      weight,
+      arbitrary: record({ kind: fc.constant(kind), ...fields }),
+    })),
+  );
 }

@@ -43,7 +43,13 @@ describe("whatever people do", function () {
       }
     });
     fc.assert(property, { seed: 2, numRuns: 40 });
-    assert.deepEqual([...codes].sort(), ["CATCH_REJECTED", "FORBIDDEN", "INVALID_MESSAGE", "ROLE_FULL"]);
+    assert.deepEqual([...codes].sort(), [
+      "CATCH_REJECTED",
+      "FORBIDDEN",
+      "INVALID_MESSAGE",
+      "NAME_TAKEN",
+      "ROLE_FULL",
+    ]);
   });
 
   it("no food is eaten twice", () => {

@@ -2,8 +2,9 @@ import assert from "node:assert/strict";
 import fc from "fast-check";
 import { Refusal } from "../../../src/protocol/errors.ts";
 import { returnToSeat } from "../../../src/session/joining.ts";
+import { colors, kindsOf } from "../../session/valid-commands.ts";
 import { Game } from "./Game.ts";
-import { colors, commands, kindsOf, names, roles, roleThatSends } from "./valid-commands.ts";
+import { commands, names, roles, roleThatSends } from "./valid-commands.ts";
 
 const who = fc.nat();
 const mostly = fc.nat(4).map(Boolean);
