@@ -62,6 +62,16 @@ describe("a round of Whose Is It?", () => {
     game.to("context").to("guess").vote("Dee", "Ada");
   });
 
+  it("waits for one who is back, and in the flash round for one who has just sat down", () => {
+    const game = new Game(THREE, { cards: 4 }).start().to("flash_input");
+    game.drop("Cy");
+    assert.equal(game.state.awaited, 2);
+    game.join("Cy", "Player");
+    assert.equal(game.state.awaited, 3);
+    game.join("Dee", "Player");
+    assert.equal(game.state.awaited, 4);
+  });
+
   it("takes 5 votes in 15 s, anew with each card, and only for another player", () => {
     const game = new Game(THREE, { patient: true }).start();
     game.refuses("FORBIDDEN", () => game.vote("Ada", "Ben"));
