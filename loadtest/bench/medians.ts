@@ -25,7 +25,7 @@ export function medianSample<Figures extends { faults: number }>(samples: Figure
 export function describeSample(sample: Sample): string {
   return [
     `${sample.cpuMsPerRoomSecond.toFixed(2)} ms of CPU per room and second`,
-    `p99 gap ${sample.gapP99Ms.toFixed(0)} ms`,
+    `${sample.kBPerClientSecond.toFixed(2)} kB per client and second`,
     `${sample.stepsPerSecond.toFixed(1)} steps/s`,
     `${sample.faults} faults`,
     `generator ${percent(sample.generatorShare)}${sample.generatorIsBottleneck ? " and the bottleneck" : ""}`,
