@@ -17,7 +17,19 @@ export async function loadFormat(format: string, database: TestDatabase): Promis
   else copyFileSync(data, database.file);
 }
 
-/** All that a server tells of a database with one finished round and one open session. */
+/** `/api/scores` promises no order among the equal scores of one round, and PostgreSQL keeps none. */
+export function tiesByName(scores) {
+  const ties = Object.groupBy(scores, ({ roundId, points }) => `${roundId} ${points}`);
+  return Object.values(ties).flatMap((tie) => tie.sort((a, b) => (a.userId < b.userId ? -1 : 1)));
+}
+
+export async function logBeforeRestart(server: { url: string }, roundId: string) {
+  const log = await askAsAdmin(server, `/api/rounds/${roundId}/events`);
+  const restart = log.findIndex(({ type }) => type === "restore");
+  return restart < 0 ? log : log.slice(0, restart);
+}
+
+/** What a server tells of the part that every format has: a `Classroom` with a finished round and an open one. */
 export async function survey(server: { url: string }, code: string) {
   const classroom = await Classroom.revisit(server, code);
   const ask = (path: string) => askAsAdmin(server, `/api/${path}`);
@@ -26,16 +38,16 @@ export async function survey(server: { url: string }, code: string) {
     round: await ask(`rounds/${rounds[0].id}`),
     log: await ask(`rounds/${rounds[0].id}/events`),
   };
-  const log = await ask(`rounds/${classroom.state.round.id}/events`);
-  const open = {
-    state: classroom.state,
-    log: log.slice(
-      0,
-      log.findIndex(({ type }) => type === "restore"),
-    ),
-  };
+  const open = { state: classroom.state, log: await logBeforeRestart(server, classroom.state.round.id) };
   return {
     classroom,
-    served: { code, rounds, finished, open, scores: await ask("scores?top=10"), totals: await ask("stats") },
+    served: {
+      code,
+      rounds,
+      finished,
+      open,
+      scores: tiesByName(await ask("scores?top=10")),
+      totals: await ask("stats"),
+    },
   };
 }
