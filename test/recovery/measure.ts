@@ -1,4 +1,4 @@
-// Times a start of the built server after kill -9, for docs/storage.md: tsx test/recovery/measure.ts
+// Times a start of the built server after kill -9: tsx test/recovery/measure.ts
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { createInterface } from "node:readline";

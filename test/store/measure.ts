@@ -1,4 +1,4 @@
-// Prints the CPU that saving takes, and the history's times for docs/storage.md: tsx test/store/measure.ts
+// Prints the CPU that saving takes, and the history's times: tsx test/store/measure.ts
 import { statSync } from "node:fs";
 import { setImmediate as nextTurn, setTimeout as sleep } from "node:timers/promises";
 import type { History } from "../../src/store/contract.ts";
