@@ -5,6 +5,7 @@ import { PICTURES } from "./art/pictures.ts";
 import { useOnDemand } from "./loading/useOnDemand.ts";
 import { Bar } from "./parts/Bar.tsx";
 import { ClassOffer } from "./parts/ClassOffer.tsx";
+import { NoticeArea } from "./parts/NoticeArea.tsx";
 import { Home } from "./screens/Home.tsx";
 import { InTrouble, Looking, WaitingForClass } from "./screens/NoSeat.tsx";
 import { Seated } from "./screens/Seated.tsx";
@@ -32,7 +33,7 @@ export function App({ visit, offer }: { visit: Visit; offer?: OfferedClass }) {
       />
       {myClass.module ? <myClass.module.MyClass onClose={myClass.close} /> : <Place visit={visit} />}
       {offer && <ClassOffer offer={offer} />}
-      <Announcements session={session} />
+      <ConnectionNotices session={session} />
     </>
   );
 }
@@ -57,7 +58,8 @@ function Place({ visit }: { visit: Visit }) {
   return <Seated session={place} view={view} onHome={goHome} />;
 }
 
-function Announcements({ session }: { session?: Session }) {
+/** The device's notices. While the connection is lost, that is the one shown. */
+function ConnectionNotices({ session }: { session?: Session }) {
   const { notices } = useDevice();
   const lost =
     session?.view.value !== undefined &&
@@ -71,22 +73,11 @@ function Announcements({ session }: { session?: Session }) {
     };
   }, [lost, session, notices]);
 
-  const text = lost ? t("link.down") : notices.shown.value;
-  return (
+  const lostNotice = (
     <>
-      <div class="notice" role="status">
-        {text && (
-          <p>
-            {lost && <Picture src={PICTURES.signal} />}
-            {text}
-          </p>
-        )}
-      </div>
-      <div class="unseen" role="log">
-        {notices.whispered.value.map(({ key, text }) => (
-          <p key={key}>{text}</p>
-        ))}
-      </div>
+      <Picture src={PICTURES.signal} />
+      {t("link.down")}
     </>
   );
+  return <NoticeArea>{lost ? lostNotice : undefined}</NoticeArea>;
 }

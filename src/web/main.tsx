@@ -13,7 +13,7 @@ import { render } from "preact";
 import { Device, DeviceContext } from "./access/Device.ts";
 import { App } from "./App.tsx";
 import { keepForOffline } from "./loading/keepForOffline.ts";
-import { startPage } from "./loading/loadOnDemand.ts";
+import { startPage } from "./loading/startPage.ts";
 import { classInAddress } from "./session/teacherLink.ts";
 import { Visit } from "./session/Visit.ts";
 import { t } from "./texts.ts";

@@ -1,7 +1,7 @@
 import type { Locator, Page } from "playwright-core";
 import { until } from "../support/until.ts";
 
-const SCAN_STEP_MS = 2000;
+export const SCAN_STEP_MS = 2000;
 
 /** One device with the page open, worked as a person would work it. */
 export class Tablet {
@@ -45,14 +45,16 @@ export class Tablet {
     await this.page.locator(".joining, .colors").waitFor({ state: "detached" });
   }
 
-  /**
-   * Waits for the light and presses the space bar: once for the row, once for the button. It needs `clock.install()`:
-   * the page's clock is stepped by hand meanwhile, so that a slow machine cannot press too late.
-   */
+  /** Stops the page's clock, which is then stepped by hand, so that a slow machine cannot press too late. */
+  async stopClock(): Promise<void> {
+    await this.page.clock.pauseAt((await this.page.evaluate(() => Date.now())) + 60 * SCAN_STEP_MS);
+  }
+
+  /** Waits for the light and presses the space bar: once for the row, once for the button. It needs `clock.install()`. */
   async scanTo(name: RegExp): Promise<void> {
     const { clock, keyboard } = this.page;
     await this.button(name).waitFor();
-    await clock.pauseAt((await this.page.evaluate(() => Date.now())) + 60 * SCAN_STEP_MS);
+    await this.stopClock();
     for (let step = 0; step < 40; step++) {
       const names = await this.page.locator("[data-scan]").allInnerTexts();
       if (!names.some((each) => name.test(each))) await clock.fastForward(SCAN_STEP_MS);

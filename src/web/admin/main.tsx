@@ -3,7 +3,7 @@ import "../style/theme.css";
 import "../style/buttons.css";
 import { render } from "preact";
 import { Preferences } from "../access/Preferences.ts";
-import { startPage } from "../loading/loadOnDemand.ts";
+import { startPage } from "../loading/startPage.ts";
 import { Admin } from "./Admin.tsx";
 import { t } from "./texts.ts";
 

@@ -1,6 +1,5 @@
 import { urlOf } from "../base.ts";
 import { recall, remember } from "../storage.ts";
-import { keepLiveWhenTranslated } from "./translators.ts";
 
 const needs: (() => Promise<unknown>)[] = [];
 
@@ -53,21 +52,4 @@ function mayReload(): boolean {
   if (now - Number(recall("sessionStorage", RELOADED_KEY)) < BETWEEN_RELOADS_MS) return false;
   remember("sessionStorage", RELOADED_KEY, now);
   return recall("sessionStorage", RELOADED_KEY) === now;
-}
-
-const RELOAD_AFTER_MS = 3000;
-
-/** Starts a page once its own styles and texts are there. Without them it has no words, so it tries again. */
-export function startPage(start: (root: Element) => void): void {
-  if ("browserIsTooOld" in window) return;
-  const root = document.getElementById("app") ?? document.body;
-  keepLiveWhenTranslated(root);
-  const ready = CSS.supports("container-type: size")
-    ? () => Promise.resolve()
-    : () =>
-        import("../oldBrowsers/containerUnits.ts").then(({ supplyContainerUnits }) => supplyContainerUnits());
-  loadOnDemand(ready).then(
-    () => start(root),
-    () => setTimeout(() => location.reload(), RELOAD_AFTER_MS),
-  );
 }

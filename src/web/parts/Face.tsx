@@ -3,7 +3,6 @@ import { Picture } from "../art/Picture.tsx";
 import { PICTURES } from "../art/pictures.ts";
 import { RolePicture } from "../art/RolePicture.tsx";
 import type { GameCard } from "../game.ts";
-import { withoutDirections } from "../loading/catalogue.ts";
 import type { Person } from "../session/view.ts";
 import { t } from "../texts.ts";
 import { WordPicture } from "../words/WordPicture.tsx";
@@ -24,14 +23,5 @@ export function Face({ card, of: person }: { card: GameCard; of: Person }) {
       {person.bot && <Picture src={PICTURES.robot} label={t("bot")} kind="badge" />}
       {!person.connected && <Picture src={PICTURES.asleep} label={t("away")} kind="badge" />}
     </span>
-  );
-}
-
-/** A name may be long, and may run from right to left. */
-export function Name({ children }: { children: string }) {
-  return (
-    <bdi class="name" translate={false}>
-      {withoutDirections(children)}
-    </bdi>
   );
 }

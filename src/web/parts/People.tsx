@@ -7,7 +7,8 @@ import type { InSession } from "../session/Session.ts";
 import { groupsInLine, type Person } from "../session/view.ts";
 import { t } from "../texts.ts";
 import { Button } from "./Button.tsx";
-import { Face, Name } from "./Face.tsx";
+import { Face } from "./Face.tsx";
+import { Name } from "./Name.tsx";
 import { PersonDialog } from "./PersonDialog.tsx";
 
 /** A game with more seats than this shows one free seat at a time. */

@@ -6,7 +6,7 @@ import { useMoment } from "../session/useMoment.ts";
 import { t } from "../texts.ts";
 import { WordPicture } from "../words/WordPicture.tsx";
 import { Button } from "./Button.tsx";
-import { Name } from "./Face.tsx";
+import { Name } from "./Name.tsx";
 
 const NAMES = {
   "👍": "good",

@@ -1,34 +1,8 @@
-import { useEffect, useMemo, useState } from "preact/hooks";
+import { useMemo, useState } from "preact/hooks";
 import { encode } from "uqr";
-import { urlOf } from "../base.ts";
-import { isRecord } from "../storage.ts";
 import { t } from "../texts.ts";
+import { useOrigins } from "../useOrigins.ts";
 import { Button } from "./Button.tsx";
-
-const ONLY_THIS_COMPUTER = /^(localhost|.+\.localhost|127(\.\d+){3}|0\.0\.0\.0|\[::1?\])$/;
-const ASK_AGAIN_MS = 5000;
-
-async function fetchOrigins(): Promise<string[]> {
-  const body: unknown = await (await fetch(urlOf("api/addresses"))).json();
-  const addresses: unknown[] = isRecord(body) && Array.isArray(body.addresses) ? body.addresses : [];
-  return addresses.filter((address) => typeof address === "string");
-}
-
-/** The origins at which other devices reach this server, best first; undefined while the server is being asked. */
-export function useOrigins(): string[] | undefined {
-  // The server knows only its own addresses, so behind a prefix the page's is the best there is.
-  const local = ONLY_THIS_COMPUTER.test(location.hostname) && urlOf("") === `${location.origin}/`;
-  const [origins, setOrigins] = useState(local ? undefined : [urlOf("").slice(0, -1)]);
-  const found = origins !== undefined && origins.length > 0;
-  useEffect(() => {
-    if (found) return undefined;
-    const ask = () => void fetchOrigins().then(setOrigins, () => setOrigins([]));
-    ask();
-    const timer = setInterval(ask, ASK_AGAIN_MS);
-    return () => clearInterval(timer);
-  }, [found]);
-  return origins;
-}
 
 function QrCode({ link }: { link: string }) {
   const { size, squares } = useMemo(() => {

@@ -4,9 +4,9 @@ import { Picture } from "../art/Picture.tsx";
 import { MEDAL_PICTURES, PICTURES } from "../art/pictures.ts";
 import { SHADES } from "../art/shades.ts";
 import type { InSession } from "../session/Session.ts";
-import { teamTotal } from "../session/view.ts";
+import { ranking, teamTotal } from "../session/view.ts";
 import { t } from "../texts.ts";
-import { Name } from "./Face.tsx";
+import { Name } from "./Name.tsx";
 import { Stars } from "./roundCards.tsx";
 
 /** More stars than this would be too small to count. */
@@ -32,15 +32,14 @@ export function Standings({ session, view, children }: InSession & { children?: 
 
 /** Each player stands on their own stars: the more, the higher. Equal scores share a medal. */
 function Podium({ session, view }: InSession) {
-  const ranked = [...view.scores].sort(([, a], [, b]) => b - a);
-  const best = Math.max(STARS_IN_LOWEST_FULL_TOWER, ...ranked.map(([, score]) => score));
+  const ranked = ranking(view);
+  const best = Math.max(STARS_IN_LOWEST_FULL_TOWER, ...ranked.map(({ score }) => score));
   const starsPerRow = Math.max(3, Math.ceil(Math.sqrt(Math.min(best, MOST_STARS_DRAWN))));
   return (
     <ol class="podium" aria-label={t("end.leaderboard")} style={{ "--per-row": starsPerRow }}>
-      {ranked.map(([name, score]) => {
+      {ranked.map(({ name, score, place }) => {
         const person = view.people.find((each) => each.name === name);
         const color = person?.color ?? "";
-        const place = ranked.findIndex(([, other]) => other === score);
         const medal = score > 0 && MEDAL_PICTURES[place];
         const drawn = Math.round(score * Math.min(1, MOST_STARS_DRAWN / best));
         return (

@@ -4,7 +4,8 @@ import { clockText } from "../clockText.ts";
 import type { InSession } from "../session/Session.ts";
 import type { View } from "../session/view.ts";
 import { t } from "../texts.ts";
-import { Face, Name } from "./Face.tsx";
+import { Face } from "./Face.tsx";
+import { Name } from "./Name.tsx";
 
 export function ClockCard({ view }: { view: Pick<View, "secondsLeft" | "roundSeconds"> }) {
   if (view.roundSeconds === 0) return null;

@@ -1,23 +1,24 @@
 import { PICTURES } from "../art/pictures.ts";
 import { useOnDemand } from "../loading/useOnDemand.ts";
-import { NextGroupButton, SwitchGame } from "../parts/BeforeRound.tsx";
 import { Button } from "../parts/Button.tsx";
+import { SwitchGame, NextGroupButton } from "../parts/lobbyButtons.tsx";
 import { Screen } from "../parts/Screen.tsx";
 import { Standings } from "../parts/Standings.tsx";
 import { useHasReport } from "../report/useHasReport.ts";
-import type { InSession } from "../session/Session.ts";
+import type { InSession, Session } from "../session/Session.ts";
 import { t } from "../texts.ts";
+
+/** Leads to the lobby. A child who practises alone goes straight on to the next round. */
+export function playAgain(session: Session): void {
+  session.send("RESET_GAME", {});
+  if (session.seat.practice) session.send("START_GAME", {});
+}
 
 export function End({ session, view }: InSession) {
   const report = useOnDemand("report", () => import("../report/Report.tsx"), t("end.reportFailed"));
   const hasReport = useHasReport({ session, view });
   const Results = session.screens?.Results ?? Standings;
   const Words = session.screens?.roles?.[view.me?.role ?? ""]?.Words;
-  const toLobby = () => session.send("RESET_GAME", {});
-  const playAgain = () => {
-    toLobby();
-    if (session.seat.practice) session.send("START_GAME", {});
-  };
 
   if (report.module) {
     return (
@@ -35,12 +36,17 @@ export function End({ session, view }: InSession) {
         <div class="buttons">
           <NextGroupButton session={session} view={view} />
           {view.mayHost && (
-            <Button once kind={view.line.length > 0 ? "big" : "go big"} sign="play" onPress={playAgain}>
+            <Button
+              once
+              kind={view.line.length > 0 ? "big" : "go big"}
+              sign="play"
+              onPress={() => playAgain(session)}
+            >
               {t("end.again")}
             </Button>
           )}
           {view.mayHost && session.seat.practice && (
-            <Button once picture={PICTURES.options} onPress={toLobby}>
+            <Button once picture={PICTURES.options} onPress={() => session.send("RESET_GAME", {})}>
               {t("options.title")}
             </Button>
           )}

@@ -1,5 +1,5 @@
-import { WaitingForTeacher } from "../parts/BeforeRound.tsx";
 import { Button } from "../parts/Button.tsx";
+import { WaitingForTeacher } from "../parts/lobbyButtons.tsx";
 import { Screen } from "../parts/Screen.tsx";
 import { Turn } from "../parts/Turn.tsx";
 import type { InSession } from "../session/Session.ts";

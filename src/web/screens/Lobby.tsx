@@ -1,11 +1,11 @@
+import { Invitation } from "../parts/Invitation.tsx";
 import {
   ChangeRoleButton,
+  SwitchGame,
   NextGroupButton,
   StartOrWait,
-  SwitchGame,
   whyNotStart,
-} from "../parts/BeforeRound.tsx";
-import { Invitation } from "../parts/Invitation.tsx";
+} from "../parts/lobbyButtons.tsx";
 import { OptionsPanel } from "../parts/OptionsPanel.tsx";
 import { People } from "../parts/People.tsx";
 import { Screen } from "../parts/Screen.tsx";

@@ -79,3 +79,25 @@ export function isColorFree({ people, me }: View, color: Color): boolean {
 export function teamTotal({ scores }: View): number {
   return scores.reduce((total, [, score]) => total + score, 0);
 }
+
+/** The scores, best first. `place` counts from 0, and equal scores share one. */
+export function ranking({ scores }: View): { name: string; score: number; place: number }[] {
+  const sorted = [...scores].sort(([, a], [, b]) => b - a);
+  return sorted.map(([name, score]) => ({
+    name,
+    score,
+    place: sorted.findIndex(([, other]) => other === score),
+  }));
+}
+
+/** A plain copy of the class's own words, for the view of a game that plays with them. */
+export function ownWordsOf({ words }: SessionState) {
+  return Array.from(words.values(), ({ id, label, say, picture, row, column }) => ({
+    id,
+    label,
+    say,
+    picture,
+    row,
+    column,
+  }));
+}

@@ -1,9 +1,9 @@
 import { useRef, useState } from "preact/hooks";
 import { Button } from "../parts/Button.tsx";
 import { Dialog } from "../parts/Dialog.tsx";
-import { useOrigins } from "../parts/SharedLink.tsx";
 import type { Session } from "../session/Session.ts";
 import { renewTalkerKey, talkerKey } from "../session/talkerKey.ts";
+import { useOrigins } from "../useOrigins.ts";
 import { t } from "./texts.ts";
 import "./words.css";
 

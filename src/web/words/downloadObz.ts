@@ -1,10 +1,8 @@
 import { writeObz, type Png } from "../../words/files/writeObz.ts";
 import type { DraftSet } from "../../words/wordSet.ts";
+import { saveFile } from "../saveFile.ts";
 import { bytesOf, redraw } from "./photos.ts";
 import { pictureUrl } from "./pictureUrl.ts";
-
-/** Safari asks first, and reads the file only after the answer. */
-const KEEP_FILE_MS = 60_000;
 
 /** Every picture goes along as a PNG, which all AAC programs show. An emoji that we have no picture of has none. */
 export async function downloadObz(set: DraftSet): Promise<void> {
@@ -14,9 +12,5 @@ export async function downloadObz(set: DraftSet): Promise<void> {
     if (canvas)
       pngs.set(picture, { bytes: bytesOf(canvas.toDataURL()), width: canvas.width, height: canvas.height });
   }
-  const link = document.createElement("a");
-  link.href = URL.createObjectURL(new Blob([writeObz(set, pngs)], { type: "application/octet-stream" }));
-  link.download = `${set.name}.obz`;
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), KEEP_FILE_MS);
+  saveFile(`${set.name}.obz`, new Blob([writeObz(set, pngs)], { type: "application/octet-stream" }));
 }

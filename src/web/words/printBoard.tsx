@@ -3,7 +3,7 @@ import { VERBS, type DraftSet } from "../../words/wordSet.ts";
 import { WordGrid } from "./WordGrid.tsx";
 import { WordPicture } from "./WordPicture.tsx";
 
-export const VERB_EMOJI = { freeze: "❄️", grow: "🌱", burn: "🔥" };
+const VERB_EMOJI = { freeze: "❄️", grow: "🌱", burn: "🔥" };
 
 function PaperBoard({ set }: { set: DraftSet }) {
   return (

@@ -1,5 +1,6 @@
 import { defineReport } from "../../../web/game.ts";
 import { Figures } from "../../../web/report/Figures.tsx";
+import { StoredName } from "../../../web/report/StoredName.tsx";
 import { WordPicture } from "../../../web/words/WordPicture.tsx";
 import { guessesOf, type GuessLogEntry, type GuessRoundDetail } from "../history/log.ts";
 import { listOf, t } from "./texts.ts";
@@ -33,7 +34,7 @@ function Cards({ round, log }: { round: GuessRoundDetail; log: GuessLogEntry[] }
             return (
               <article key={userId} class="sheet-card">
                 <h3>
-                  <bdi>{userId}</bdi>
+                  <StoredName name={userId} />
                 </h3>
                 <Figures
                   of={[

@@ -1,7 +1,7 @@
 import type { PayloadsOf } from "../../../protocol/commands.ts";
 import { language } from "../../../web/loading/catalogue.ts";
 import type { InSession } from "../../../web/session/Session.ts";
-import type { Person, View } from "../../../web/session/view.ts";
+import { ownWordsOf, type Person, type View } from "../../../web/session/view.ts";
 import type { guessMessages } from "../messages.ts";
 import { verdictOf } from "../points.ts";
 import type { GuessState, Secret } from "../state.ts";
@@ -27,13 +27,7 @@ export function guessViewOf(state: GuessState, shared: View) {
       ...{ shared: own.shared, takesPart: own.takesPart, heard: own.heard },
       ...{ vote: own.vote, answer: own.answer, call: own.call },
     },
-    ownWords: Array.from(state.words.values(), ({ label, say, picture, row, column }) => ({
-      label,
-      say,
-      picture,
-      row,
-      column,
-    })),
+    ownWords: ownWordsOf(state),
     wordLanguage: state.wordLanguage,
   };
 }

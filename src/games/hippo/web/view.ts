@@ -1,5 +1,5 @@
 import type { InSession } from "../../../web/session/Session.ts";
-import type { View } from "../../../web/session/view.ts";
+import { ownWordsOf, type View } from "../../../web/session/view.ts";
 import type { ClientMessages, ServerMessages } from "../messages.ts";
 import type { HippoState, Player } from "../state.ts";
 import type { Verb } from "../vocabulary.ts";
@@ -19,14 +19,7 @@ export function hippoViewOf(state: HippoState, shared: View) {
     verbsApply: (shared.inRound ? state.mode : mode) !== "Easy",
     penalty: state.mode !== "Easy",
     awaitsPick: shared.inRound && pickerLeads && state.target.foodId === "",
-    words: Array.from(state.words.values(), ({ id, label, say, picture, row, column }) => ({
-      id,
-      label,
-      say,
-      picture,
-      row,
-      column,
-    })),
+    words: ownWordsOf(state),
     verbLabels: Object.fromEntries(state.verbs) as Partial<Record<Verb, string>>,
     wordLanguage: state.wordLanguage,
     target: { foodId: state.target.foodId, effect: state.target.effect },

@@ -8,7 +8,7 @@ import { Screen } from "../../../web/parts/Screen.tsx";
 import { PlayerLobby } from "../../../web/screens/PlayerLobby.tsx";
 import { Board } from "./board/Board.tsx";
 import { HelpChoice } from "./parts/HelpChoice.tsx";
-import { OWN_HELP, TYPING } from "./settings.ts";
+import { TYPING } from "./settings.ts";
 import { ArrowPad } from "./steering/ArrowPad.tsx";
 import { useSteering } from "./steering/useSteering.ts";
 import { t } from "./texts.ts";
@@ -48,14 +48,10 @@ export function SteeringScreen({ session, view }: InSnakeSession) {
 }
 
 function OwnHelp({ session, view }: InSnakeSession) {
-  const { preferences } = useDevice();
   return (
     <HelpChoice
       help={view.board.own?.help}
-      onChange={(help) => {
-        preferences.set(OWN_HELP, help);
-        session.sendWhenOnline("SET_HELP", { help });
-      }}
+      onChange={(help) => session.sendWhenOnline("SET_HELP", { help })}
     />
   );
 }

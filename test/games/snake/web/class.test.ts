@@ -5,8 +5,9 @@ import { serverState } from "../../../support/sessions.ts";
 import { until } from "../../../support/until.ts";
 import { audit } from "../../../web/audit.ts";
 import { withClassroom } from "../../../web/Classroom.ts";
+import { SCAN_STEP_MS } from "../../../web/Tablet.ts";
 import { wayToFood } from "../wayToFood.ts";
-import { SCAN_STEP_MS, SnakeTablet } from "./SnakeTablet.ts";
+import { SnakeTablet } from "./SnakeTablet.ts";
 
 const PHONE = { viewport: { width: 375, height: 667 } };
 

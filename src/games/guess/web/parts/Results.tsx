@@ -1,5 +1,6 @@
-import { Name } from "../../../../web/parts/Face.tsx";
+import { Name } from "../../../../web/parts/Name.tsx";
 import { Stars } from "../../../../web/parts/roundCards.tsx";
+import { ranking } from "../../../../web/session/view.ts";
 import { WordPicture } from "../../../../web/words/WordPicture.tsx";
 import { t } from "../texts.ts";
 import type { InGuessSession } from "../view.ts";
@@ -10,9 +11,7 @@ const MOST_ON_PODIUM = 5;
 
 /** Equal scores share a medal. A child's own device adds only that child to the podium, and the projector everyone. */
 export function Results({ session, view }: InGuessSession) {
-  const sorted = [...view.scores].sort(([, a], [, b]) => b - a);
-  const ranked = sorted.map(([name, score]) => {
-    const place = sorted.findIndex(([, other]) => other === score);
+  const ranked = ranking(view).map(({ name, score, place }) => {
     const medal = score > 0 && (
       <WordPicture picture={MEDALS[place]} label={t("place", { place: place + 1 })} />
     );

@@ -1,4 +1,4 @@
-import { Name } from "../../../../web/parts/Face.tsx";
+import { Name } from "../../../../web/parts/Name.tsx";
 import { Stars } from "../../../../web/parts/roundCards.tsx";
 import { gainOf, type InGuessSession } from "../view.ts";
 import { FaceOf, Gain } from "./people.tsx";

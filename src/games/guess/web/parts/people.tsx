@@ -1,6 +1,6 @@
 import type { ComponentChildren } from "preact";
 import { Avatar } from "../../../../web/art/Avatar.tsx";
-import { Name } from "../../../../web/parts/Face.tsx";
+import { Name } from "../../../../web/parts/Name.tsx";
 import { WordPicture } from "../../../../web/words/WordPicture.tsx";
 import { t } from "../texts.ts";
 import { personNamed, type InGuessSession } from "../view.ts";

@@ -1,6 +1,6 @@
 import { useEffect, useState } from "preact/hooks";
 import { Button } from "../../../../web/parts/Button.tsx";
-import { Name } from "../../../../web/parts/Face.tsx";
+import { Name } from "../../../../web/parts/Name.tsx";
 import { SayField } from "../../../../web/parts/SayField.tsx";
 import { ASKS_FOR, SIDES } from "../../vocabulary.ts";
 import { Grid } from "../parts/Board.tsx";

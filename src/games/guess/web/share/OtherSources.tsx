@@ -1,5 +1,5 @@
 import { useEffect, useRef, useState } from "preact/hooks";
-import { activitySources } from "../../../../web/activitySources.ts";
+import { fetchList } from "../../../../web/fetchList.ts";
 import { loadOnDemand } from "../../../../web/loading/loadOnDemand.ts";
 import { Button } from "../../../../web/parts/Button.tsx";
 import { Dialog } from "../../../../web/parts/Dialog.tsx";
@@ -16,7 +16,7 @@ import { TickList } from "./TickList.tsx";
 export function OtherSources({ draft }: { draft: Draft }) {
   const [allowed, setAllowed] = useState<string[]>([]);
   const [open, setOpen] = useState<Service | "file">();
-  useEffect(() => void activitySources().then(setAllowed, () => undefined), []);
+  useEffect(() => void fetchList("api/page", "activitySources").then(setAllowed, () => undefined), []);
   return (
     <>
       <Button once onPress={() => setOpen("file")}>

@@ -1,5 +1,6 @@
 import { Picture } from "../../../../web/art/Picture.tsx";
-import { Face, Name } from "../../../../web/parts/Face.tsx";
+import { Face } from "../../../../web/parts/Face.tsx";
+import { Name } from "../../../../web/parts/Name.tsx";
 import { Standings } from "../../../../web/parts/Standings.tsx";
 import { PICK_PICTURE, TARGET_PICTURE } from "../art/pictures.ts";
 import { t } from "../texts.ts";

@@ -2,6 +2,7 @@ import { useEffect, useLayoutEffect, useMemo, useState } from "preact/hooks";
 import { useDevice } from "../../../../web/access/Device.ts";
 import { gamepadTilt } from "../../../../web/access/gamepad.ts";
 import { openDialog } from "../../../../web/access/scanRows.ts";
+import { useSwitchSteering } from "../../../../web/access/useSwitchSteering.ts";
 import { POND_SIZE } from "../../pond.ts";
 import { SWEEP_SPEED } from "../card.tsx";
 import type { HippoSession } from "../view.ts";
@@ -17,7 +18,7 @@ const DIRECTION_BY_KEY = new Map([
 
 /** Joins keys, pointers, buttons, a gamepad and a switch to one hippo. Any other way of steering ends a sweep. */
 export function useSteering(session: HippoSession, playing: boolean) {
-  const { preferences, switches, scanner } = useDevice();
+  const { preferences } = useDevice();
   const [sweeping, setSweeping] = useState(preferences.now.scanning !== "off");
 
   const controls = useMemo(() => {
@@ -55,17 +56,11 @@ export function useSteering(session: HippoSession, playing: boolean) {
   }, [session, preferences]);
   controls.steering.sweepSpeed = sweeping ? preferences.get(SWEEP_SPEED) : 0;
 
+  useSwitchSteering(playing, controls.toggleSweep);
   useLayoutEffect(() => {
-    if (!playing) return undefined;
-    scanner.rest(true);
-    const giveBack = switches.take(controls.toggleSweep);
-    return () => {
-      // A button that is disabled under a finger never hears it lift.
-      controls.held.clear();
-      giveBack();
-      scanner.rest(false);
-    };
-  }, [playing, controls, scanner, switches]);
+    // A button that is disabled under a finger never hears it lift.
+    if (!playing) controls.held.clear();
+  }, [playing, controls]);
 
   useEffect(() => {
     const listening = new AbortController();

@@ -7,7 +7,7 @@ import { PlayArea } from "../../../../web/parts/PlayArea.tsx";
 import { ClockCard, Stars } from "../../../../web/parts/roundCards.tsx";
 import { SayField } from "../../../../web/parts/SayField.tsx";
 import { Screen } from "../../../../web/parts/Screen.tsx";
-import { End } from "../../../../web/screens/End.tsx";
+import { End, playAgain } from "../../../../web/screens/End.tsx";
 import { useMoment } from "../../../../web/session/useMoment.ts";
 import { teamTotal } from "../../../../web/session/view.ts";
 import { t as shellText } from "../../../../web/texts.ts";
@@ -52,10 +52,6 @@ export function AacBoard({ session, view }: InHippoSession) {
 }
 
 function AfterRound({ session, view, onPodium }: InHippoSession & { onPodium: () => void }) {
-  const playAgain = () => {
-    session.send("RESET_GAME", {});
-    if (session.seat.practice) session.send("START_GAME", {});
-  };
   return (
     <section class="card after-round">
       <h2>{shellText("end.title")}</h2>
@@ -63,7 +59,7 @@ function AfterRound({ session, view, onPodium }: InHippoSession & { onPodium: ()
       <PickerFigures view={view} />
       <div class="buttons">
         {view.mayHost && (
-          <Button once kind="go" sign="play" onPress={playAgain}>
+          <Button once kind="go" sign="play" onPress={() => playAgain(session)}>
             {shellText("end.again")}
           </Button>
         )}

@@ -5,6 +5,7 @@ import { useDevice } from "../../../../web/access/Device.ts";
 import { PICTURES } from "../../../../web/art/pictures.ts";
 import { Button } from "../../../../web/parts/Button.tsx";
 import { DialogButton } from "../../../../web/parts/DialogButton.tsx";
+import { NoticeArea } from "../../../../web/parts/NoticeArea.tsx";
 import { t as shellText } from "../../../../web/texts.ts";
 import { OneSwitchChoice, snakeCard } from "../card.tsx";
 import { HelpChoice } from "../parts/HelpChoice.tsx";
@@ -15,7 +16,7 @@ import { SoloRound } from "./SoloRound.tsx";
 import { CHOSEN_SET, Start } from "./Start.tsx";
 
 export function SoloApp() {
-  const { preferences, notices } = useDevice();
+  const { preferences } = useDevice();
   const [game, setGame] = useState<SoloGame>();
   const play = () =>
     setGame(new SoloGame(preferences.get(CHOSEN_SET), t("card.player"), preferences.get(OWN_HELP)));
@@ -27,14 +28,7 @@ export function SoloApp() {
       ) : (
         <Start onPlay={play} />
       )}
-      <div class="notice" role="status">
-        {notices.shown.value && <p>{notices.shown.value}</p>}
-      </div>
-      <div class="unseen" role="log">
-        {notices.whispered.value.map(({ key, text }) => (
-          <p key={key}>{text}</p>
-        ))}
-      </div>
+      <NoticeArea />
     </>
   );
 }
@@ -53,10 +47,7 @@ function Menu({ game }: { game: SoloGame | undefined }) {
         <DialogButton title={t("help.title")} picture={buoy}>
           <HelpChoice
             help={preferences.get(OWN_HELP)}
-            onChange={(help) => {
-              preferences.set(OWN_HELP, help);
-              game?.send("SET_HELP", { help });
-            }}
+            onChange={(help) => game?.send("SET_HELP", { help })}
           />
         </DialogButton>
         <DialogButton title={shellText("access.title")} picture={PICTURES.access}>

@@ -10,7 +10,7 @@ import "../style/solo.css";
 import { render } from "preact";
 import { Device, DeviceContext } from "../../../../web/access/Device.ts";
 import { keepForOffline } from "../../../../web/loading/keepForOffline.ts";
-import { startPage } from "../../../../web/loading/loadOnDemand.ts";
+import { startPage } from "../../../../web/loading/startPage.ts";
 import { SoloApp } from "./SoloApp.tsx";
 
 startPage((root) => {

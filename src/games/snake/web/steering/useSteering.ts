@@ -1,5 +1,6 @@
-import { useEffect, useLayoutEffect, useMemo, useRef } from "preact/hooks";
+import { useEffect, useLayoutEffect, useMemo } from "preact/hooks";
 import { useDevice } from "../../../../web/access/Device.ts";
+import { useSwitchSteering } from "../../../../web/access/useSwitchSteering.ts";
 import { rotate } from "../../grid.ts";
 import { facesNeck } from "../../steering.ts";
 import type { Direction, Turn } from "../../vocabulary.ts";
@@ -16,7 +17,7 @@ export interface Steerable extends StateSource {
 
 /** Joins keys, swipes, buttons, a gamepad and switches to the child's own snake. */
 export function useSteering(game: Steerable, own: BoardView["own"], playing: boolean) {
-  const { preferences, switches, scanner } = useDevice();
+  const { preferences } = useDevice();
   const controls = useMemo(() => controlsFor(game, own?.name), [game, own?.name]);
   const { turn } = controls;
 
@@ -27,23 +28,12 @@ export function useSteering(game: Steerable, own: BoardView["own"], playing: boo
     scanning !== "off" && (steps || (scanning === "one" && preferences.get(ONE_SWITCH) === "ring"));
   const ring = useRing(controls.openWays, hasRing && playing && own?.alive === true);
 
-  const onSwitch = useRef<(which: 0 | 1) => void>(null);
-  onSwitch.current = (which) => {
+  useSwitchSteering(playing, (which) => {
     const isFirstOfTwo = scanning === "two" && which === 0;
     if (!hasRing) turn(steps ? controls.heading() : isFirstOfTwo ? "anticlockwise" : "clockwise");
     else if (isFirstOfTwo) ring?.advance();
     else ring?.take(turn);
-  };
-  useLayoutEffect(() => {
-    if (!playing) return undefined;
-    scanner.rest(true);
-    const giveBack = switches.take((which) => onSwitch.current?.(which));
-    return () => {
-      giveBack();
-      scanner.rest(false);
-    };
-  }, [playing, scanner, switches]);
-
+  });
   useEffect(() => (playing ? watchGamepad(turn) : undefined), [playing, turn]);
   useLayoutEffect(() => (playing ? watchArrowKeys(turn) : undefined), [playing, turn]);
   return { ...controls, ring };
