@@ -7,7 +7,7 @@ import { Bar } from "./parts/Bar.tsx";
 import { ClassOffer } from "./parts/ClassOffer.tsx";
 import { NoticeArea } from "./parts/NoticeArea.tsx";
 import { Home } from "./screens/Home.tsx";
-import { InTrouble, Looking, WaitingForClass } from "./screens/NoSeat.tsx";
+import { NoSeat, Looking, WaitingForClass } from "./screens/NoSeat.tsx";
 import { Seated } from "./screens/Seated.tsx";
 import { newSeat } from "./session/seats.ts";
 import { Session } from "./session/Session.ts";
@@ -43,17 +43,17 @@ function Place({ visit }: { visit: Visit }) {
   const goHome = () => visit.goHome();
   if (place === "waiting" || visit.waitsForClass) return <WaitingForClass />;
   if (place === "home") return <Home visit={visit} />;
-  if (place === "bad-link") return <InTrouble trouble="wrong-code" onHome={goHome} />;
-  if (place === "old-link") return <InTrouble trouble="old-link" onHome={goHome} />;
+  if (place === "bad-link") return <NoSeat reason="wrong-code" onHome={goHome} />;
+  if (place === "old-link") return <NoSeat reason="old-link" onHome={goHome} />;
   if (place === "looking") return <Looking slow={false} onHome={goHome} />;
 
-  const [trouble, view] = [place.trouble.value, place.view.value];
+  const [reason, view] = [place.noSeat.value, place.view.value];
   const retry = () => {
     // A browser remembers a script that failed to load, so only a new page asks for it again.
-    if (trouble === "not-loaded") location.reload();
-    else visit.sit(trouble === "removed" ? newSeat(place.seat.code, "pending") : place.seat, false);
+    if (reason === "not-loaded") location.reload();
+    else visit.sit(reason === "removed" ? newSeat(place.seat.code, "pending") : place.seat, false);
   };
-  if (trouble) return <InTrouble trouble={trouble} onRetry={retry} onHome={goHome} />;
+  if (reason) return <NoSeat reason={reason} onRetry={retry} onHome={goHome} />;
   if (!view) return <Looking slow={place.failures.value > 0} onHome={goHome} />;
   return <Seated session={place} view={view} onHome={goHome} />;
 }
@@ -65,7 +65,7 @@ function ConnectionNotices({ session }: { session?: Session }) {
     session?.view.value !== undefined &&
     !session.online.value &&
     !(session.switching.value && session.failures.value < 3) &&
-    !session.trouble.value;
+    !session.noSeat.value;
   useEffect(() => {
     if (!lost) return undefined;
     return () => {

@@ -3,7 +3,7 @@ import "./style/theme.css";
 import "./style/buttons.css";
 import "./style/frame.css";
 import "./style/panels.css";
-import "./style/doorway.css";
+import "./style/joining.css";
 import "./style/lobby.css";
 import "./style/round.css";
 import "./style/end.css";

@@ -5,8 +5,8 @@ const SHOWN_MS = 6000;
 /** What the page tells without taking the focus. */
 export class Notices {
   readonly shown = signal("");
-  /** For screen readers alone. Each line has its own key, so that the same words are read twice. */
-  readonly whispered = signal<{ key: number; text: string }[]>([]);
+  /** Each line has its own key, so that the same words are read twice. */
+  readonly forScreenReader = signal<{ key: number; text: string }[]>([]);
   #timer?: number;
 
   show(text: string): void {
@@ -15,8 +15,8 @@ export class Notices {
     this.#timer = window.setTimeout(() => (this.shown.value = ""), SHOWN_MS);
   }
 
-  whisper(text: string): void {
-    const recent = this.whispered.peek().slice(-3);
-    this.whispered.value = [...recent, { key: (recent.at(-1)?.key ?? 0) + 1, text }];
+  tellScreenReader(text: string): void {
+    const recent = this.forScreenReader.peek().slice(-3);
+    this.forScreenReader.value = [...recent, { key: (recent.at(-1)?.key ?? 0) + 1, text }];
   }
 }

@@ -16,7 +16,7 @@ interface Account {
 export function AccountList() {
   const [deletions, setDeletions] = useState(0);
   const [sought, setSought] = useState("");
-  const { news, askAndDelete } = useDeleting();
+  const { status, askAndDelete } = useDeleting();
   const heading = useRef<HTMLHeadingElement>(null);
 
   async function remove({ id, userName: name }: Account) {
@@ -59,7 +59,7 @@ export function AccountList() {
           </div>
         ))}
         {found.length > MOST_SHOWN && <p>{t("accounts.more", { count: found.length - MOST_SHOWN })}</p>}
-        <p role="status">{news}</p>
+        <p role="status">{status}</p>
       </section>
     );
   }

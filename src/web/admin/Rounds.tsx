@@ -21,7 +21,7 @@ export function Rounds({
   deletions,
   onDeleted,
 }: Navigation & { deletions: number; onDeleted: () => void }) {
-  const { news, askAndDelete } = useDeleting();
+  const { status, askAndDelete } = useDeleting();
   const heading = useRef<HTMLHeadingElement>(null);
 
   async function remove(round: RoundSummary, lastOnPage: boolean) {
@@ -41,7 +41,7 @@ export function Rounds({
         </h2>
         <Filters place={place} go={go} />
       </div>
-      <p role="status">{news}</p>
+      <p role="status">{status}</p>
       <RoundPages
         path="/rounds"
         filter={{ game: place.game || "all", ...(place.session && { sessionId: place.session }) }}

@@ -24,7 +24,7 @@ interface Props {
 /** One child's progress, with a card for each game and role that they have played. */
 export function ChildPage({ userId, classKey, onBack }: Props) {
   const [isErased, setErased] = useState(false);
-  const { news, erase } = useErasing(classKey);
+  const { status, erase } = useErasing(classKey);
 
   async function load() {
     const { rounds } = await readHistory<ChildProgress>(`/class${childPath(userId)}`, classKey);
@@ -44,7 +44,7 @@ export function ChildPage({ userId, classKey, onBack }: Props) {
           </button>
         </div>
       )}
-      <p role="status">{news}</p>
+      <p role="status">{status}</p>
       {!isErased && (
         <Loaded load={load} inputs={[userId]}>
           {({ parts, labels }) => (

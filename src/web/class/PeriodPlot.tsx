@@ -22,7 +22,7 @@ interface Props {
 }
 
 const MOST_DATES = 4;
-/** Fewer periods leave the rest of the plot empty, so that one round is no wall. */
+/** Fewer periods leave the rest of the plot empty, so that one round's column does not fill it. */
 const LEAST_PLACES = 5;
 
 export function PeriodPlot({ title, unit, periods, series, most, format = String }: Props) {

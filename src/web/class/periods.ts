@@ -17,7 +17,7 @@ export interface Period {
   rounds: ProgressRound[];
 }
 
-/** Parts rounds, oldest first, by the finest unit that gives few enough periods. Those without a round are left out. */
+/** Groups rounds, oldest first, by the finest unit that gives few enough periods. Periods without a round are left out. */
 export function periodsOf(rounds: ProgressRound[]): { unit: Unit; periods: Period[] } {
   let unit: Unit = "round";
   let periods = rounds.map((round) => ({ start: new Date(round.endedAt), rounds: [round] }));

@@ -12,7 +12,7 @@ import { Button } from "./Button.tsx";
 import { ClassSettings } from "./ClassSettings.tsx";
 import { Dialog } from "./Dialog.tsx";
 import { DialogButton } from "./DialogButton.tsx";
-import { TalkerButton } from "./wordDoors.tsx";
+import { TalkerButton } from "./wordButtons.tsx";
 
 const isNarrow = mediaSignal("(max-width: 48rem)");
 
@@ -27,7 +27,7 @@ interface Props {
 /** The top of every screen. */
 export function Bar({ session, atHome, onMyClass, onLeave }: Props) {
   const [leaving, setLeaving] = useState(false);
-  const view = session?.trouble.value ? undefined : session?.view.value;
+  const view = session?.noSeat.value ? undefined : session?.view.value;
   const card = session?.card ?? FIRST_GAME;
   const runsOwnRound = view?.mayHost && view.phase === "playing" && view.me?.role !== "Presenter";
   const role = view?.me?.role ?? "pending";

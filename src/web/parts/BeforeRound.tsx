@@ -5,7 +5,7 @@ import { DialogButton } from "./DialogButton.tsx";
 import { ChangeRoleButton, NextGroupButton, StartOrWait } from "./lobbyButtons.tsx";
 import { OptionsPanel } from "./OptionsPanel.tsx";
 import { People } from "./People.tsx";
-import { WordsButton } from "./wordDoors.tsx";
+import { WordsButton } from "./wordButtons.tsx";
 
 /** What a player can do in the lobby. With no teacher, that includes running the session. */
 export function BeforeRound({ session, view }: InSession) {

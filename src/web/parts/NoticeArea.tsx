@@ -11,7 +11,7 @@ export function NoticeArea({ children }: { children?: ComponentChildren }) {
         {shown && <p>{shown}</p>}
       </div>
       <div class="unseen" role="log">
-        {notices.whispered.value.map(({ key, text }) => (
+        {notices.forScreenReader.value.map(({ key, text }) => (
           <p key={key}>{text}</p>
         ))}
       </div>

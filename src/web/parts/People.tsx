@@ -25,7 +25,7 @@ export function People({ session, view }: InSession) {
   const buttonsFor = (person: Person) =>
     view.mayHost &&
     person.name !== view.me?.name && (
-      <span class="hand">
+      <span class="host-buttons">
         {!person.bot && (
           <Button
             once

@@ -2,7 +2,7 @@ import { useRef, useState } from "preact/hooks";
 import { REACTIONS, type Reaction } from "../../protocol/vocabulary.ts";
 import { useDevice } from "../access/Device.ts";
 import type { InSession } from "../session/Session.ts";
-import { useMoment } from "../session/useMoment.ts";
+import { useMessage } from "../session/useMessage.ts";
 import { t } from "../texts.ts";
 import { WordPicture } from "../words/WordPicture.tsx";
 import { Button } from "./Button.tsx";
@@ -46,7 +46,7 @@ export function FloatingReactions({ session }: InSession) {
   const { preferences } = useDevice();
   const [floating, setFloating] = useState<{ key: number; userId: string; emoji: string }[]>([]);
   const count = useRef(0);
-  useMoment(session, "REACTION", (reaction) => {
+  useMessage(session, "REACTION", (reaction) => {
     const key = count.current++;
     if (!preferences.now.lowSensory)
       setFloating((all) => [...all, { ...reaction, key }].slice(-MOST_FLOATING));

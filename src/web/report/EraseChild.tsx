@@ -6,19 +6,19 @@ import "./lists.css";
 
 /** Erases a child from the class with this key or, without one, from all. */
 export function useErasing(classKey?: string) {
-  const { news, askAndDelete } = useDeleting(classKey);
+  const { status, askAndDelete } = useDeleting(classKey);
   const erase = (name: string) =>
     askAndDelete(`${classKey ? "/class" : ""}${childPath(name)}`, {
       question: t(classKey ? "erase.confirmInClass" : "erase.confirmInAll", { name }),
       done: t("erase.done", { name }),
     });
-  return { news, erase };
+  return { status, erase };
 }
 
 /** By a typed name, as a child who never finished a round is in no list. */
 export function EraseChild({ classKey, onErased }: { classKey?: string; onErased: () => void }) {
   const [name, setName] = useState("");
-  const { news, erase } = useErasing(classKey);
+  const { status, erase } = useErasing(classKey);
 
   async function submit(event: Event) {
     event.preventDefault();
@@ -50,7 +50,7 @@ export function EraseChild({ classKey, onErased }: { classKey?: string; onErased
           {t("erase.button")}
         </button>
       </form>
-      <p role="status">{news}</p>
+      <p role="status">{status}</p>
     </section>
   );
 }

@@ -5,20 +5,20 @@ import { t } from "./texts.ts";
 
 /** Deletes after asking, and keeps a line that says how it is going. Without a class key it does so as the admin. */
 export function useDeleting(classKey?: string) {
-  const [news, setNews] = useState("");
+  const [status, setStatus] = useState("");
 
   async function askAndDelete(path: string, texts: { question: string; done: string }): Promise<boolean> {
     if (!confirm(texts.question)) return false;
-    setNews(t("history.deleting"));
+    setStatus(t("history.deleting"));
     try {
       await askHistory(path, { method: "DELETE", seatToken: classKey });
     } catch (error) {
-      setNews(`${t("history.notDeleted")} ${problemText(problemOf(error))}`);
+      setStatus(`${t("history.notDeleted")} ${problemText(problemOf(error))}`);
       return false;
     }
-    setNews(texts.done);
+    setStatus(texts.done);
     return true;
   }
 
-  return { news, askAndDelete };
+  return { status, askAndDelete };
 }

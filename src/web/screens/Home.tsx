@@ -24,7 +24,7 @@ export function Home({ visit }: { visit: Visit }) {
   const [card, setCard] = useState(() => findCard(lastGame()) ?? FIRST_GAME);
   const [practising, setPractising] = useState(false);
   const [lastSeat, setLastSeat] = useState<Seat>();
-  useEffect(() => void visit.shelf.find().then(setLastSeat), [visit]);
+  useEffect(() => void visit.savedSeats.find().then(setLastSeat), [visit]);
   const ownSession = useOwnOpenSession();
   const classLink = followedLink();
   const { soloPath } = card;

@@ -9,7 +9,7 @@ import {
 import { OptionsPanel } from "../parts/OptionsPanel.tsx";
 import { People } from "../parts/People.tsx";
 import { Screen } from "../parts/Screen.tsx";
-import { WordsButton } from "../parts/wordDoors.tsx";
+import { WordsButton } from "../parts/wordButtons.tsx";
 import type { InSession } from "../session/Session.ts";
 import { t } from "../texts.ts";
 

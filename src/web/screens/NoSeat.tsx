@@ -5,10 +5,10 @@ import { FIRST_GAME } from "../cards.ts";
 import { Button } from "../parts/Button.tsx";
 import { Screen } from "../parts/Screen.tsx";
 import { SwitchHint } from "../parts/SwitchHint.tsx";
-import type { Trouble } from "../session/trouble.ts";
+import type { NoSeatReason } from "../session/noSeat.ts";
 import { t } from "../texts.ts";
 
-const WORTH_RETRYING: Trouble[] = [
+const WORTH_RETRYING: NoSeatReason[] = [
   "replaced",
   "session-full",
   "server-full",
@@ -47,35 +47,35 @@ export function WaitingForClass() {
   );
 }
 
-export function InTrouble({
-  trouble,
+export function NoSeat({
+  reason,
   onRetry,
   onHome,
 }: {
-  trouble: Trouble;
+  reason: NoSeatReason;
   onRetry?: () => void;
   onHome: () => void;
 }) {
   return (
-    <Screen kind="centred" title={t(`trouble.reasons.${trouble}.title`)}>
+    <Screen kind="centred" title={t(`trouble.reasons.${reason}.title`)}>
       <div class="portrait">
         <Avatar card={FIRST_GAME} color="purple" mood="sad" />
       </div>
-      <p>{t(`trouble.reasons.${trouble}.help`)}</p>
+      <p>{t(`trouble.reasons.${reason}.help`)}</p>
       <div class="buttons">
-        {onRetry && WORTH_RETRYING.includes(trouble) && (
+        {onRetry && WORTH_RETRYING.includes(reason) && (
           <Button kind="go big" sign="play" onPress={onRetry}>
             {t(
-              trouble === "replaced"
+              reason === "replaced"
                 ? "trouble.playHere"
-                : trouble === "removed"
+                : reason === "removed"
                   ? "trouble.joinAgain"
                   : "trouble.retry",
             )}
           </Button>
         )}
         <Button kind="big" picture={PICTURES.home} onPress={onHome}>
-          {trouble === "wrong-code" ? t("trouble.retype") : t("trouble.home")}
+          {reason === "wrong-code" ? t("trouble.retype") : t("trouble.home")}
         </Button>
       </div>
     </Screen>

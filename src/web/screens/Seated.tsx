@@ -5,7 +5,7 @@ import { Countdown } from "../parts/Countdown.tsx";
 import { FloatingReactions, ReactionBar } from "../parts/Reactions.tsx";
 import { Turn } from "../parts/Turn.tsx";
 import type { InSession } from "../session/Session.ts";
-import { useRoundAnnouncements, useTurnAnnouncements } from "../session/useRoundAnnouncements.ts";
+import { useRoundAnnouncements, useTurnAnnouncements } from "../session/announcements.ts";
 import { useRecently } from "../useRecently.ts";
 import { End } from "./End.tsx";
 import { InLine } from "./InLine.tsx";

@@ -1,6 +1,6 @@
 import type { SessionState } from "../../session/state.ts";
 
-/** Past this the page's count is wrong, not the network late. */
+/** A report that differs by more than this means that the page's count is wrong, not that the network is late. */
 const JUMP_MS = 250;
 
 /** Play time, counted on between the server's whole seconds. */

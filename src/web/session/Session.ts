@@ -10,19 +10,19 @@ import { loadOnDemand } from "../loading/loadOnDemand.ts";
 import { backOff, connect, hangUp, watchForSilence, type GameRoom } from "./connect.ts";
 import { Removals } from "./Removals.ts";
 import { RoundClock } from "./RoundClock.ts";
-import { offerName, rememberName, type Seat, type SeatShelf } from "./seats.ts";
+import { offerName, rememberName, type Seat, type SavedSeats } from "./seats.ts";
 import { SetUp } from "./SetUp.ts";
-import { refusalCode, wasRemoved, type Trouble } from "./trouble.ts";
+import { refusalCode, wasRemoved, type NoSeatReason } from "./noSeat.ts";
 import { viewOf, type View } from "./view.ts";
 
 /** What every screen inside a session is given. A game names its state, its messages and its view here. */
 export interface InSession<
   State extends SessionState = SessionState,
   Commands = unknown,
-  Moments = unknown,
+  Messages = unknown,
   GameView = View,
 > {
-  session: { commands: Commands; moments: Moments } & Session<State>;
+  session: { commands: Commands; messages: Messages } & Session<State>;
   view: GameView;
 }
 
@@ -33,7 +33,8 @@ export class Session<State extends SessionState = SessionState> {
   /** True while the room makes way for that of another game. */
   readonly switching = signal(false);
   readonly failures = signal(0);
-  readonly trouble = signal<Trouble | undefined>(undefined);
+  /** Set once the page has no seat, and has stopped trying for one. */
+  readonly noSeat = signal<NoSeatReason | undefined>(undefined);
   readonly clock = new RoundClock();
   readonly removals = new Removals((targetUserId) => {
     if (this.state.players.has(targetUserId)) this.sendWhenOnline("REMOVE_PLAYER", { targetUserId });
@@ -46,43 +47,43 @@ export class Session<State extends SessionState = SessionState> {
   screens?: GameScreens;
   /** The payloads of the messages to and from the room. They are types only, which `InSession` adds to. */
   declare readonly commands: SessionCommands;
-  declare readonly moments: SessionAnnouncements;
+  declare readonly messages: SessionAnnouncements;
 
-  readonly #moments = new EventTarget();
+  readonly #received = new EventTarget();
   readonly #setUp = new SetUp(this);
   readonly #namesRefused: string[] = [];
   #room?: GameRoom;
   #stopWatching?: () => void;
-  /** The last message of each type, and every removal. */
+  /** What waits for the connection to return: the last message of each type, and every removal. */
   readonly #unsent = new Map<string, () => void>();
   /** True while the page lies in the back-forward cache. */
-  #stowed = false;
-  #entering = false;
+  #suspended = false;
+  #connecting = false;
   #screensAskedFor?: GameCard;
   #viewJson = "";
-  #over = false;
+  #ended = false;
 
   /** `returning` says that the seat has been sat in before. */
   constructor(
     public seat: Seat,
     private returning: boolean,
-    private readonly shelf: SeatShelf,
+    private readonly savedSeats: SavedSeats,
     private readonly onRefusal: (code: ErrorCode) => void,
   ) {
-    void this.#enter();
+    void this.#connect();
   }
 
-  /** Calls `listener` at each such moment, until the returned function is called. */
-  on<Type extends keyof this["moments"] & string>(
+  /** Calls `listener` with each message of this type from the room, until the returned function is called. */
+  on<Type extends keyof this["messages"] & string>(
     type: Type,
-    listener: (moment: this["moments"][Type]) => void,
+    listener: (message: this["messages"][Type]) => void,
   ): () => void {
     const relay = (event: Event) => {
-      listener((event as CustomEvent<this["moments"][Type]>).detail);
+      listener((event as CustomEvent<this["messages"][Type]>).detail);
     };
-    this.#moments.addEventListener(type, relay);
+    this.#received.addEventListener(type, relay);
     return () => {
-      this.#moments.removeEventListener(type, relay);
+      this.#received.removeEventListener(type, relay);
     };
   }
 
@@ -111,57 +112,57 @@ export class Session<State extends SessionState = SessionState> {
     try {
       const seat = { ...this.seat, userId, role, color };
       // Under the same name, the server would tell the old connection that it has been replaced.
-      if (showsKey) await this.#letGo()?.leave();
+      if (showsKey) await this.#detachRoom()?.leave();
       const room = await connect(seat);
-      void this.#letGo()?.leave();
+      void this.#detachRoom()?.leave();
       this.seat = seat;
-      this.#adopt(room);
+      this.#attachRoom(room);
       return true;
     } catch (error) {
       this.onRefusal(refusalCode(error) ?? "SERVER_UNAVAILABLE");
-      if (!this.#room) this.#comeBack();
+      if (!this.#room) this.#reconnect();
       return false;
     }
   }
 
   leave(): void {
-    if (this.#over) return;
+    if (this.#ended) return;
     this.removals.finishAll();
-    this.#over = true;
-    void this.#letGo()?.leave();
-    this.shelf.forget(this.seat);
+    this.#ended = true;
+    void this.#detachRoom()?.leave();
+    this.savedSeats.forget(this.seat);
   }
 
   /** A page in the back-forward cache keeps its socket open, and would hold the seat as if the child were there. */
-  stow(): void {
+  suspend(): void {
     this.removals.finishAll();
-    this.#stowed = true;
-    const room = this.#letGo();
+    this.#suspended = true;
+    const room = this.#detachRoom();
     if (room) hangUp(room);
   }
 
-  unstow(): void {
-    if (!this.#stowed) return;
-    this.#stowed = false;
-    this.#comeBack();
+  resume(): void {
+    if (!this.#suspended) return;
+    this.#suspended = false;
+    this.#reconnect();
   }
 
-  async #enter(): Promise<void> {
-    if (this.#entering) return;
-    this.#entering = true;
-    while (!this.#over && !this.#stowed && !this.#room) {
+  async #connect(): Promise<void> {
+    if (this.#connecting) return;
+    this.#connecting = true;
+    while (!this.#ended && !this.#suspended && !this.#room) {
       try {
-        this.#adopt(await connect(this.seat));
+        this.#attachRoom(await connect(this.seat));
       } catch (error) {
         if (wasRemoved(error)) this.#end("removed");
-        else if (!this.#mend(refusalCode(error))) await backOff(this.failures.value++);
+        else if (!this.#handleRefusal(refusalCode(error))) await backOff(this.failures.value++);
       }
     }
-    this.#entering = false;
+    this.#connecting = false;
   }
 
   /** Whether the refusal has been dealt with. If not, it is worth waiting and asking again. */
-  #mend(code: ErrorCode | undefined): boolean {
+  #handleRefusal(code: ErrorCode | undefined): boolean {
     if (code === "NAME_TAKEN") {
       this.#namesRefused.push(this.seat.userId);
       this.seat = { ...this.seat, userId: offerName(this.#namesRefused) };
@@ -179,9 +180,9 @@ export class Session<State extends SessionState = SessionState> {
     return true;
   }
 
-  #adopt(room: GameRoom): void {
-    if (this.#over || this.#stowed) {
-      if (this.#over) void room.leave();
+  #attachRoom(room: GameRoom): void {
+    if (this.#ended || this.#suspended) {
+      if (this.#ended) void room.leave();
       else hangUp(room);
       return;
     }
@@ -192,29 +193,29 @@ export class Session<State extends SessionState = SessionState> {
     this.#changeSeat({ code: room.roomId });
     this.#followGame();
 
-    room.onStateChange(this.#read);
-    room.onLeave(this.#comeBack);
-    this.#stopWatching = watchForSilence(room, this.#comeBack);
+    room.onStateChange(this.#updateView);
+    room.onLeave(this.#reconnect);
+    this.#stopWatching = watchForSilence(room, this.#reconnect);
     room.onMessage("*", (type, detail: unknown) => {
-      this.#moments.dispatchEvent(new CustomEvent(String(type), { detail }));
+      this.#received.dispatchEvent(new CustomEvent(String(type), { detail }));
     });
     room.onMessage("ERROR_MESSAGE", ({ code }: SessionAnnouncements["ERROR_MESSAGE"]) => {
       if (!this.#setUp.replaying) this.onRefusal(code);
     });
     room.onMessage("RENAMED", (renamed: SessionAnnouncements["RENAMED"]) => {
       this.#changeSeat(renamed);
-      this.#read(room.state);
+      this.#updateView(room.state);
     });
     room.onMessage("GAME_SWITCHED", ({ role }: SessionAnnouncements["GAME_SWITCHED"]) => {
       this.switching.value = true;
       this.#changeSeat({ role });
-      room.onStateChange.remove(this.#read);
+      room.onStateChange.remove(this.#updateView);
     });
     room.onMessage("SESSION_CLOSED", ({ reason }: SessionAnnouncements["SESSION_CLOSED"]) => {
       this.#end(reason);
     });
     batch(() => {
-      this.#read(room.state);
+      this.#updateView(room.state);
       this.failures.value = 0;
       if (this.seat.role === "Presenter" && (isNew || this.switching.value))
         this.#setUp.replay(isNew).catch(() => this.onRefusal("SERVER_UNAVAILABLE"));
@@ -227,7 +228,7 @@ export class Session<State extends SessionState = SessionState> {
 
   #changeSeat(changes: Partial<Seat>): void {
     this.seat = { ...this.seat, ...changes };
-    this.shelf.keep(this.seat);
+    this.savedSeats.keep(this.seat);
     if (!this.seat.practice && !["pending", "Presenter"].includes(this.seat.role))
       rememberName(this.seat.userId);
   }
@@ -251,14 +252,14 @@ export class Session<State extends SessionState = SessionState> {
         if (card !== this.card) return;
         this.screens = screens;
         this.#viewJson = "";
-        this.#read(this.state);
+        this.#updateView(this.state);
       },
       () => this.#end("not-loaded"),
     );
   }
 
-  readonly #read = (state: SessionState) => {
-    if (this.#over) return;
+  readonly #updateView = (state: SessionState) => {
+    if (this.#ended) return;
     this.clock.follow(state);
     const shared = viewOf(state, this.seat.userId, this.card);
     const view = this.screens?.viewOf?.(state, shared) ?? shared;
@@ -280,25 +281,25 @@ export class Session<State extends SessionState = SessionState> {
     if (options) this.#room?.send("SET_OPTIONS", options);
   };
 
-  readonly #comeBack = () => {
-    const room = this.#letGo();
+  readonly #reconnect = () => {
+    const room = this.#detachRoom();
     if (room) hangUp(room);
     this.clock.hold();
     this.online.value = false;
-    void this.#enter();
+    void this.#connect();
   };
 
-  #end(trouble: Trouble): void {
-    if (this.#over) return;
-    this.#over = true;
-    const room = this.#letGo();
+  #end(reason: NoSeatReason): void {
+    if (this.#ended) return;
+    this.#ended = true;
+    const room = this.#detachRoom();
     if (room) hangUp(room);
-    if (trouble === "replaced") this.shelf.release();
-    else if (trouble !== "not-loaded") this.shelf.forget(this.seat);
-    this.trouble.value = trouble;
+    if (reason === "replaced") this.savedSeats.release();
+    else if (reason !== "not-loaded") this.savedSeats.forget(this.seat);
+    this.noSeat.value = reason;
   }
 
-  #letGo(): GameRoom | undefined {
+  #detachRoom(): GameRoom | undefined {
     const room = this.#room;
     this.#room = undefined;
     this.#stopWatching?.();

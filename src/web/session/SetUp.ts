@@ -18,7 +18,7 @@ export function lastGame(): string | undefined {
 
 /** What a host's page sets by itself: the options that our page turns on, and the teacher's last set-up. */
 export class SetUp {
-  /** While this is true, a refusal is of a remembered option that no longer fits, which is no news to anybody. */
+  /** While this is true, a refusal is of a remembered option that no longer fits, and is not shown. */
   replaying = false;
   #sent?: { state: object; json: string };
 

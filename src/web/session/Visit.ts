@@ -7,10 +7,10 @@ import { loadOnDemand } from "../loading/loadOnDemand.ts";
 import { t } from "../texts.ts";
 import { classKey } from "./classKey.ts";
 import { askClassLink, ownLink, rememberFollowedLink, replaceClassLink } from "./classLink.ts";
-import { newSeat, SeatShelf, type Seat } from "./seats.ts";
+import { newSeat, SavedSeats, type Seat } from "./seats.ts";
 import { isSecret } from "./secrets.ts";
 import { Session } from "./Session.ts";
-import { SESSION_ENDINGS } from "./trouble.ts";
+import { SESSION_ENDINGS } from "./noSeat.ts";
 
 const ASK_LINK_MS = 3000;
 
@@ -23,7 +23,7 @@ export function readCode(typed: string): string | undefined {
 /** Where this tab is: at home, or in a session. The address bar follows, so that a reload lands in the same place. */
 export class Visit {
   readonly place = signal<Session | "home" | "looking" | "bad-link" | "waiting" | "old-link">("home");
-  readonly shelf = new SeatShelf();
+  readonly savedSeats = new SavedSeats();
   /** The token of the class link by which this tab came. */
   #classLink?: string;
   #linkTimer?: number;
@@ -42,8 +42,8 @@ export class Visit {
       else if (place === "home") show("");
       else if (place instanceof Session && place.online.value) show(`join/${place.seat.code}`);
     });
-    addEventListener("pagehide", () => this.#session?.stow());
-    addEventListener("pageshow", () => this.#session?.unstow());
+    addEventListener("pagehide", () => this.#session?.suspend());
+    addEventListener("pageshow", () => this.#session?.resume());
   }
 
   get #session(): Session | undefined {
@@ -53,7 +53,7 @@ export class Visit {
 
   async join(code: string): Promise<void> {
     this.place.value = "looking";
-    const seat = await this.shelf.find(code);
+    const seat = await this.savedSeats.find(code);
     if (this.place.peek() === "looking") this.sit(seat ?? newSeat(code, "pending"), seat !== undefined);
   }
 
@@ -75,15 +75,15 @@ export class Visit {
   /** Whether the class link has no session to offer now, as the last one has ended. */
   get waitsForClass(): boolean {
     const place = this.place.value;
-    const trouble = place instanceof Session ? place.trouble.value : undefined;
-    return place === "waiting" || (!!this.#classLink && SESSION_ENDINGS.some((ending) => ending === trouble));
+    const reason = place instanceof Session ? place.noSeat.value : undefined;
+    return place === "waiting" || (!!this.#classLink && SESSION_ENDINGS.some((ending) => ending === reason));
   }
 
   /** Whether there is no point in asking the link. A child who was removed is still in the next lesson. */
   #isSettled(): boolean {
     const teacherIsHere = this.#session?.view.peek()?.teacherIsHere ?? true;
-    const trouble = this.#session?.trouble.peek();
-    return !this.waitsForClass && (trouble ? trouble !== "removed" : teacherIsHere);
+    const reason = this.#session?.noSeat.peek();
+    return !this.waitsForClass && (reason ? reason !== "removed" : teacherIsHere);
   }
 
   async #askLink(token: string): Promise<void> {
@@ -109,7 +109,7 @@ export class Visit {
   }
 
   sit(seat: Seat, returning: boolean): void {
-    const session = new Session(seat, returning, this.shelf, this.onRefusal);
+    const session = new Session(seat, returning, this.savedSeats, this.onRefusal);
     this.place.value = session;
     if (seat.code !== "" || !seat.practice) return;
 

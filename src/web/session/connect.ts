@@ -8,7 +8,7 @@ import { talkerKey } from "./talkerKey.ts";
 
 export type GameRoom = Room<unknown, SessionState>;
 
-const PATIENCE_MS = 8000;
+const ANSWER_WITHIN_MS = 8000;
 const PING_MS = 2000;
 const PINGS_UNANSWERED = 3;
 
@@ -28,9 +28,9 @@ function firstState(room: GameRoom): Promise<GameRoom> {
 /** Joins the seat's session, or creates one, and waits for its state. */
 export function connect({ code, game, userId, role, color, seatToken }: Seat): Promise<GameRoom> {
   // An iPad of 2021 has no AbortSignal.timeout.
-  const patience = new AbortController();
-  const { signal } = patience;
-  setTimeout(() => patience.abort(), PATIENCE_MS);
+  const timeout = new AbortController();
+  const { signal } = timeout;
+  setTimeout(() => timeout.abort(), ANSWER_WITHIN_MS);
   const client = new Client(urlOf("").slice(0, -1), {
     fetchFn: (url, init) => fetch(url, { ...init, signal }),
   });

@@ -52,7 +52,7 @@ function isFreshSeat(saved: unknown): saved is Seat {
   );
 }
 
-function savedSeats(where: "localStorage" | "sessionStorage"): Seat[] {
+function readSeats(where: "localStorage" | "sessionStorage"): Seat[] {
   const saved = recall(where, STORAGE_KEY);
   return Array.isArray(saved) ? saved.filter(isFreshSeat) : [];
 }
@@ -61,12 +61,12 @@ function savedSeats(where: "localStorage" | "sessionStorage"): Seat[] {
  * A tab keeps its own seat for a reload. The device keeps every tab's, for when the browser was killed;
  * a new tab takes one of those only if no open tab answers for it.
  */
-export class SeatShelf {
+export class SavedSeats {
   readonly #tabs = new BroadcastChannel(STORAGE_KEY);
   #held?: Seat;
 
   constructor() {
-    remember("localStorage", STORAGE_KEY, savedSeats("localStorage"));
+    remember("localStorage", STORAGE_KEY, readSeats("localStorage"));
     this.#tabs.addEventListener("message", ({ data }) => {
       if (data === "roll-call" && this.#held) this.#tabs.postMessage(this.#held.seatToken);
     });
@@ -93,8 +93,8 @@ export class SeatShelf {
   /** The newest seat to come back to: in this session, or with no `code` in any. */
   async find(code?: string): Promise<Seat | undefined> {
     const fits = (seat: Seat) => code === undefined || seat.code === code;
-    const own = savedSeats("sessionStorage").find(fits);
-    const candidates = savedSeats("localStorage").filter(fits);
+    const own = readSeats("sessionStorage").find(fits);
+    const candidates = readSeats("localStorage").filter(fits);
     if (own || candidates.length === 0) return own;
 
     const inUse = new Set<unknown>();
@@ -107,6 +107,6 @@ export class SeatShelf {
   }
 
   #others({ seatToken }: Seat): Seat[] {
-    return savedSeats("localStorage").filter((seat) => seat.seatToken !== seatToken);
+    return readSeats("localStorage").filter((seat) => seat.seatToken !== seatToken);
   }
 }

@@ -13,7 +13,7 @@ const ANSWER_WITHIN_MS = 10_000;
 /** The server did not take the words, and says why in `message`. */
 export class WordsRefused extends Error {}
 
-/** An upload goes with its session, so a set holds its photos themselves. */
+/** An upload is deleted with its session, so a set holds its photos themselves. */
 async function ownCopy(picture: string): Promise<string | undefined> {
   if (!UPLOADED_PICTURE.test(picture)) return picture || undefined;
   return redraw(urlOf(picture)).then(

@@ -1,6 +1,6 @@
 import { useEffect } from "preact/hooks";
 import { useDevice } from "../../../web/access/Device.ts";
-import { headlineOf, spokenCard } from "./story.ts";
+import { headlineOf, spokenCard } from "./narration.ts";
 import { gainOf, type InGuessSession } from "./view.ts";
 
 /** How long the votes are shown before the answer. The styles wait as long, as `--suspense`. */
@@ -21,12 +21,12 @@ export function Commentary({ view }: InGuessSession): null {
     const tell = () => {
       const said = stage === "context" ? spokenCard(view, card) : ([headlineOf(view)] as [string]);
       if (speaks) voice.say(...said);
-      if (stage === "context") notices.whisper(said[0]);
+      if (stage === "context") notices.tellScreenReader(said[0]);
       if (stage === "reveal" && (isProjector || gainOf(view, me?.name ?? "") > 0)) chimes.play("correct");
     };
     const timer = setTimeout(tell, stage === "reveal" ? SUSPENSE_MS : 0);
     return () => clearTimeout(timer);
-    // A skipped card's successor has its number and its stage.
+    // The card after a skipped one has the same number and stage, so its type and label count too.
   }, [stage, cardNumber, card.type, card.label]);
   return null;
 }

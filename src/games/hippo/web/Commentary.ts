@@ -1,6 +1,6 @@
 import { useEffect, useRef } from "preact/hooks";
 import { useDevice } from "../../../web/access/Device.ts";
-import { useMoment } from "../../../web/session/useMoment.ts";
+import { useMessage } from "../../../web/session/useMessage.ts";
 import { withoutTarget } from "./parts/TargetCard.tsx";
 import { t } from "./texts.ts";
 import type { InHippoSession } from "./view.ts";
@@ -24,27 +24,27 @@ export function Commentary({ session, view }: InHippoSession): null {
     if (!wanted || !listens) return;
     const now = latest.current;
     if (spoken) sayPick(voice, now, now.target.foodId, now.target.effect);
-    notices.whisper(t("round.wanted", { pick: wanted }));
+    notices.tellScreenReader(t("round.wanted", { pick: wanted }));
   }, [wanted, listens, spoken, voice, notices]);
 
   const prompt = listens && view.awaitsPick && view.countdown === 0 ? withoutTarget(view) : "";
   useEffect(() => {
     if (!prompt) return;
-    notices.whisper(prompt);
+    notices.tellScreenReader(prompt);
     if (!spoken) voice.say(prompt);
   }, [prompt, spoken, voice, notices]);
 
-  useMoment(session, "FOOD_CAUGHT", ({ userId, foodId, correct }) => {
+  useMessage(session, "FOOD_CAUGHT", ({ userId, foodId, correct }) => {
     if (!listens || !concernsMe(userId)) return;
     // In Easy a wrong catch costs nothing, so it gets no blame.
     const blamed = !correct && view.penalty;
     if (correct || (blamed && userId === me?.name)) chimes.play(correct ? "correct" : "wrong");
     const text = correct ? "round.caught" : blamed ? "round.caughtWrong" : "round.ate";
-    notices.whisper(t(text, { name: userId, food: foodLabel(view, foodId) }));
+    notices.tellScreenReader(t(text, { name: userId, food: foodLabel(view, foodId) }));
   });
-  useMoment(session, "PLAYER_EFFECT_BROADCAST", ({ targetUserId, effect }) => {
+  useMessage(session, "PLAYER_EFFECT_BROADCAST", ({ targetUserId, effect }) => {
     if (listens && concernsMe(targetUserId))
-      notices.whisper(t(`round.effects.${effect}`, { name: targetUserId }));
+      notices.tellScreenReader(t(`round.effects.${effect}`, { name: targetUserId }));
   });
   return null;
 }

@@ -3,7 +3,7 @@ import { SHADES } from "../../../../web/art/shades.ts";
 import type { AvatarProps } from "../../../../web/game.ts";
 import { pictureUrl } from "../../../../web/words/pictureUrl.ts";
 
-/** Children know each other by their faces here, so a face fills its circle. One with no colour is lent one. */
+/** Children know each other by their faces here, so a face fills its circle. A player with no colour gets one by their face. */
 export function Avatar({ color, face = "" }: AvatarProps) {
   const [strong, pale] = SHADES[color || (COLORS[FACES.indexOf(face) % COLORS.length] ?? "")];
   return (

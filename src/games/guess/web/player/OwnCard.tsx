@@ -4,7 +4,7 @@ import { WordPicture } from "../../../../web/words/WordPicture.tsx";
 import type { Activity } from "../../vocabulary.ts";
 import { Card } from "../parts/Card.tsx";
 import { Draft } from "../share/Draft.ts";
-import { spokenCard } from "../story.ts";
+import { spokenCard } from "../narration.ts";
 import { t } from "../texts.ts";
 import type { GuessView, InGuessSession } from "../view.ts";
 

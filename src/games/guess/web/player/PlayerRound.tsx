@@ -6,7 +6,7 @@ import { ASKS_FOR, isRevealed } from "../../vocabulary.ts";
 import { HostControls } from "../parts/HostControls.tsx";
 import { Progress } from "../parts/status.tsx";
 import { Sharing } from "../share/Sharing.tsx";
-import { headlineOf } from "../story.ts";
+import { headlineOf } from "../narration.ts";
 import { t } from "../texts.ts";
 import type { GuessView, InGuessSession } from "../view.ts";
 import { Outcome } from "./Outcome.tsx";

@@ -7,7 +7,7 @@ import { Card } from "../parts/Card.tsx";
 import { Answer, crowdOf, Portrait } from "../parts/people.tsx";
 import { Standings } from "../parts/Standings.tsx";
 import { Answered, Coin, Progress } from "../parts/status.tsx";
-import { headlineOf } from "../story.ts";
+import { headlineOf } from "../narration.ts";
 import { t } from "../texts.ts";
 import { answerOf, type InGuessSession } from "../view.ts";
 import { showType } from "../words.ts";

@@ -10,7 +10,7 @@ export interface Title {
   sublabel?: string;
 }
 
-/** More than is offered, since some will turn out rude or the same. */
+/** More titles are checked than offered, since some will turn out rude or the same. */
 const MOST_CHECKED = 10 * MAX_ACTIVITIES;
 
 /** Counts what a source finds, and offers the commonest. */

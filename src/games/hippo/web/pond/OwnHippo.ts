@@ -16,7 +16,7 @@ const LONGEST_FRAME_MS = 250;
 const HEARTBEAT_MS = 1000;
 /** The server tells the time each second. With no word for longer, the picture waits for it. */
 const MOST_AHEAD_MS = 1000 + PATCH_DELAY_MS;
-/** A food that the server has not taken away by then was not granted, and is drawn again. */
+/** A swallowed food that the server has not taken away after this long was not granted, and is drawn again. */
 const SWALLOWED_MS = 2 * MAX_FRAME_DELAY_MS;
 const MOST_FRAMES_IN_MESSAGE = 24;
 
@@ -89,7 +89,7 @@ export class OwnHippo {
     return { elapsedMs, place, shows };
   }
 
-  /** The server's hippo has gone its own way meanwhile. */
+  /** Takes the server's place for the hippo, which has moved without this page after a gap or in a new round. */
   #startAnew(elapsedMs: number): void {
     this.steering.giveWay();
     this.#elapsedMs = elapsedMs;

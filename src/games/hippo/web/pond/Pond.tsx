@@ -4,7 +4,7 @@ import { FoodPicture } from "../art/FoodPicture.tsx";
 import { t } from "../texts.ts";
 import type { InHippoSession } from "../view.ts";
 import { ownWord } from "../wording.ts";
-import { Swimmer } from "./Swimmer.tsx";
+import { HippoSprite } from "./HippoSprite.tsx";
 import { usePainter, type Steer } from "./usePainter.ts";
 
 interface Props extends InHippoSession {
@@ -32,7 +32,7 @@ export function Pond({ session, view, steer, water: sharedWater }: Props) {
           </div>
         ))}
         {view.hippos.map((hippo) => (
-          <Swimmer
+          <HippoSprite
             key={hippo.name}
             session={session}
             hippo={hippo}

@@ -7,7 +7,7 @@ const HELD_SPEED = 480;
 /** One press of Left or Right that cannot be held: by dwell, keyboard or screen reader. */
 export const STEP = 100;
 export const SEND_EVERY_MS = 40;
-/** Once the hippo has stood for this long the server has caught up, and its word counts again. */
+/** Once the hippo has stood for this long the server has caught up, and its place for the hippo counts again. */
 const SETTLED_MS = 1000;
 
 export type SteeredHippo = Pick<Player, "x" | "y" | "edge" | "effect">;

@@ -9,7 +9,7 @@ import { turnedTo } from "./turning.ts";
 /** Other hippos are reported every 50 ms; this is how quickly the drawing follows. */
 const EASING_MS = 60;
 /** A hippo opens its mouth when a food is this near to touching it. */
-const APPETITE = 110;
+const MOUTH_OPENS_WITHIN = 110;
 
 /** Moves the child's own hippo on by a frame, and says what that frame shows. */
 export type Steer = (hippo: Player) => Scene;
@@ -56,7 +56,7 @@ export function usePainter(pond: RefObject<HTMLElement | null>, session: HippoSe
         const place = scene && hippo === me ? scene.place : follow(drawnAt.get(sprite) ?? hippo, hippo);
         drawnAt.set(sprite, place);
         put(sprite, turnedTo(ownEdge, place));
-        const reach = touchingDistance(hippo.effect) + APPETITE;
+        const reach = touchingDistance(hippo.effect) + MOUTH_OPENS_WITHIN;
         sprite.toggleAttribute(
           "data-hungry",
           [...foods.values()].some((near) => squareDistance(near, place) < reach),

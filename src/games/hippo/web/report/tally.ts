@@ -71,10 +71,10 @@ export type Labels = ReturnType<typeof tallyRound>["labels"];
 function playersIn(
   role: RoundPlayer["role"],
   round: HippoRoundDetail,
-  deeds: HippoLogEntry[],
+  entries: HippoLogEntry[],
 ): RoundPlayer[] {
   const players = new Map(round.players.filter((one) => one.role === role).map((one) => [one.userId, one]));
-  for (const { userId, bot = false } of deeds) {
+  for (const { userId, bot = false } of entries) {
     if (userId !== undefined && !players.has(userId)) players.set(userId, { userId, role, color: null, bot });
   }
   return [...players.values()];

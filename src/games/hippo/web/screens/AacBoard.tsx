@@ -8,7 +8,7 @@ import { ClockCard, Stars } from "../../../../web/parts/roundCards.tsx";
 import { SayField } from "../../../../web/parts/SayField.tsx";
 import { Screen } from "../../../../web/parts/Screen.tsx";
 import { End, playAgain } from "../../../../web/screens/End.tsx";
-import { useMoment } from "../../../../web/session/useMoment.ts";
+import { useMessage } from "../../../../web/session/useMessage.ts";
 import { teamTotal } from "../../../../web/session/view.ts";
 import { t as shellText } from "../../../../web/texts.ts";
 import type { ServerMessages } from "../../messages.ts";
@@ -74,8 +74,8 @@ function AfterRound({ session, view, onPodium }: InHippoSession & { onPodium: ()
 /** Who last caught what the child asked for, and how many catches their picks have led to. */
 function LastCatch({ session, view }: InHippoSession) {
   const [caught, setCaught] = useState<ServerMessages["FOOD_CAUGHT"]>();
-  useMoment(session, "FOOD_CAUGHT", (moment) => {
-    if (moment.correct && view.round.picksCaught > 0) setCaught(moment);
+  useMessage(session, "FOOD_CAUGHT", (message) => {
+    if (message.correct && view.round.picksCaught > 0) setCaught(message);
   });
   const hippo = view.hippos.find(({ name }) => name === caught?.userId);
   return (

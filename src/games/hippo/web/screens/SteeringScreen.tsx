@@ -103,7 +103,7 @@ function useLandingHints({ session, view }: InHippoSession, steering: Steering):
       const landing = POND_CENTRE + (across / down) * (POND_CENTRE - hippoShape("").size);
       const steps = Math.round((landing - steering.place) / STEP);
       const values = { food: foodLabel(latest.current, food.foodId), steps: Math.abs(steps) };
-      notices.whisper(
+      notices.tellScreenReader(
         t(steps === 0 ? "hippo.comingAhead" : steps < 0 ? "hippo.comingLeft" : "hippo.comingRight", values),
       );
     }

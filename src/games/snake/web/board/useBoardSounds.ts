@@ -18,11 +18,11 @@ export function useBoardSounds(source: StateSource, board: BoardView): void {
       if (!was || (own && !isOwn)) continue;
       if (score > was.score) {
         chimes.play("correct");
-        notices.whisper(t("heard.ate", { name, score }));
+        notices.tellScreenReader(t("heard.ate", { name, score }));
       }
       if (was.alive && !alive) {
         if (isOwn) chimes.play("wrong");
-        notices.whisper(t("heard.crashed", { name }));
+        notices.tellScreenReader(t("heard.crashed", { name }));
       }
     }
   }, [board, own, chimes, notices]);
@@ -32,7 +32,7 @@ export function useBoardSounds(source: StateSource, board: BoardView): void {
     if (!food || source.state.phase !== "playing") return;
     const text = foodText(food.way);
     if (preferences.now.spokenCues) voice.say(text);
-    else notices.whisper(text);
+    else notices.tellScreenReader(text);
   }, [own?.foodKey, own?.name, source, preferences, voice, notices]);
 }
 

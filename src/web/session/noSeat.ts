@@ -2,7 +2,7 @@ import type { ClosingReason } from "../../protocol/announcements.ts";
 import { ERROR_CODES, type ErrorCode } from "../../protocol/errors.ts";
 
 /** Why the page has no seat, and has stopped trying for one. */
-export type Trouble =
+export type NoSeatReason =
   | ClosingReason
   | "wrong-code"
   | "gone"
@@ -12,8 +12,8 @@ export type Trouble =
   | "not-loaded"
   | "old-link";
 
-/** The troubles which mean that the session is no more. */
-export const SESSION_ENDINGS: Trouble[] = ["wrong-code", "gone", "host-left", "empty", "unused", "idle"];
+/** The reasons which mean that the session is no more. */
+export const SESSION_ENDINGS: NoSeatReason[] = ["wrong-code", "gone", "host-left", "empty", "unused", "idle"];
 
 /** The code with which the server refused a join. A failure of the network has none. */
 export function refusalCode(error: unknown): ErrorCode | undefined {

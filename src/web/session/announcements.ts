@@ -2,18 +2,18 @@ import { useEffect, useRef } from "preact/hooks";
 import { useDevice } from "../access/Device.ts";
 import { t } from "../texts.ts";
 import type { InSession } from "./Session.ts";
-import { useMoment } from "./useMoment.ts";
+import { useMessage } from "./useMessage.ts";
 import { teamTotal, turnOf } from "./view.ts";
 
 /** Tells of the pauses and the end of a round, in any game. */
 export function useRoundAnnouncements({ session, view }: InSession): void {
   const { voice, chimes, notices } = useDevice();
   useEffect(() => {
-    if (view.phase === "paused") notices.whisper(t("round.paused"));
-    if (view.phase === "playing") notices.whisper(t("round.playing"));
+    if (view.phase === "paused") notices.tellScreenReader(t("round.paused"));
+    if (view.phase === "playing") notices.tellScreenReader(t("round.playing"));
   }, [view.phase, notices]);
 
-  useMoment(session, "GAME_OVER", () => {
+  useMessage(session, "GAME_OVER", () => {
     chimes.play("end");
     voice.say(t("end.spoken", { total: teamTotal(session.view.peek() ?? view) }));
   });
@@ -35,6 +35,6 @@ export function useTurnAnnouncements({ session: { card }, view }: InSession): vo
 
   const isNext = turnOf(view, card)?.soon === 1;
   useEffect(() => {
-    if (isNext) notices.whisper(t("line.soon", { soon: 1 }));
+    if (isNext) notices.tellScreenReader(t("line.soon", { soon: 1 }));
   }, [isNext, notices]);
 }

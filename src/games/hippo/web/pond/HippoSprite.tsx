@@ -1,7 +1,7 @@
 import { useEffect, useState } from "preact/hooks";
 import { Picture, Sign } from "../../../../web/art/Picture.tsx";
 import { PICTURES } from "../../../../web/art/pictures.ts";
-import { useMoment } from "../../../../web/session/useMoment.ts";
+import { useMessage } from "../../../../web/session/useMessage.ts";
 import type { ServerMessages } from "../../messages.ts";
 import { TOWARD_EDGE } from "../../pond.ts";
 import { EDGES, type Edge } from "../../vocabulary.ts";
@@ -20,18 +20,18 @@ function sideOf(edge: Edge, ownEdge: Edge): Edge | undefined {
 }
 
 /** A hippo in the pond, with what has just happened to it. */
-export function Swimmer(props: {
+export function HippoSprite(props: {
   session: HippoSession;
   hippo: HippoView["hippos"][number];
   ownEdge: Edge;
   own: boolean;
-  /** Without one a wrong catch costs nothing, and so shows no blame. */
+  /** Without a penalty a wrong catch costs nothing, and so shows no blame. */
   penalty: boolean;
 }) {
   const { session, hippo, ownEdge, own, penalty } = props;
   const [caught, setCaught] = useState<ServerMessages["FOOD_CAUGHT"]>();
-  useMoment(session, "FOOD_CAUGHT", (moment) => {
-    if (moment.userId === hippo.name && (moment.correct || penalty)) setCaught(moment);
+  useMessage(session, "FOOD_CAUGHT", (message) => {
+    if (message.userId === hippo.name && (message.correct || penalty)) setCaught(message);
   });
   useEffect(() => {
     if (!caught) return undefined;

@@ -1,17 +1,17 @@
 import { useEffect, useRef } from "preact/hooks";
 import type { Session } from "./Session.ts";
 
-export function useMoment<Of extends Session, Type extends keyof Of["moments"] & string>(
+export function useMessage<Of extends Session, Type extends keyof Of["messages"] & string>(
   session: Of,
   type: Type,
-  listener: (moment: Of["moments"][Type]) => void,
+  listener: (message: Of["messages"][Type]) => void,
 ): void {
   const latest = useRef(listener);
   latest.current = listener;
   useEffect(
     () =>
-      session.on(type, (moment) => {
-        latest.current(moment);
+      session.on(type, (message) => {
+        latest.current(message);
       }),
     [session, type],
   );
