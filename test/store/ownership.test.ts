@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import type { Store } from "../../src/store/contract.ts";
+import { stall } from "../support/stall.ts";
 import { until } from "../support/until.ts";
 import { onPostgres, onSqlite } from "./databases.ts";
 import { FakeRoom } from "./FakeRoom.ts";
@@ -9,10 +10,6 @@ const SHORT_LEASE = { leaseMs: 750 };
 
 const adoptOnceOrphaned = (store: Store, code: string) =>
   until(async () => (await store.sessions.adopt(code)) !== undefined, `${code} to be adopted`);
-
-function stall(ms: number): void {
-  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
-}
 
 onPostgres("Several processes", (given) => {
   it("start together on an empty database, and share out codes and orphans with no twins", async () => {

@@ -14,11 +14,24 @@ export type Outcome = { values: unknown[] } | { changes: { changes: number } };
 /** An error crosses to another thread without its `code`, so that goes beside it. */
 export type Answer = { outcome: Outcome } | { error: unknown; code?: string };
 
+const KEPT_STATEMENTS = 64;
+
 let sqlite: Sqlite.Database | undefined;
+/** The least recently used comes first. */
+const prepared = new Map<string, Sqlite.Statement>();
+
+function prepare(sql: string): Sqlite.Statement {
+  sqlite ??= new Sqlite(workerData as string);
+  const statement = prepared.get(sql) ?? sqlite.prepare(sql);
+  prepared.delete(sql);
+  prepared.set(sql, statement);
+  const [oldest = ""] = prepared.keys();
+  if (prepared.size > KEPT_STATEMENTS) prepared.delete(oldest);
+  return statement;
+}
 
 function run({ sql, values }: Statement): Outcome {
-  sqlite ??= new Sqlite(workerData as string);
-  const statement = sqlite.prepare(sql);
+  const statement = prepare(sql);
   const bound = values.map((value) => (typeof value === "boolean" ? Number(value) : value));
   if (statement.reader) return { values: statement.all(bound) };
   return { changes: { changes: statement.run(bound).changes } };
