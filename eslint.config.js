@@ -23,7 +23,7 @@ const MAY_IMPORT = {
   },
   accounts: { code: ["protocol", "door/tallies.ts", "http"], types: ["store/accounts/contract.ts"] },
   store: { code: ["protocol"] },
-  http: { code: ["store", "protocol", "door/tallies.ts"], types: ["settings"] },
+  http: { code: ["store", "protocol", "door/tallies.ts", "door/TokenBucket.ts"], types: ["settings"] },
   web: { code: [...RULES, "games/pages.ts"] },
   "games/index.ts": { code: ["games"], types: ["ServedGame.ts"] },
   "games/pages.ts": { code: ["games"], types: ["web"] },

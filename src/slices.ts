@@ -22,8 +22,3 @@ export async function mapInSlices<Item, Result>(
   }
   return results;
 }
-
-/** The same text as `JSON.stringify(items)`. */
-export async function jsonInSlices(items: object[]): Promise<string> {
-  return `[${(await mapInSlices(items, (item) => JSON.stringify(item))).join()}]`;
-}

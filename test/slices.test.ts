@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { jsonInSlices, mapInSlices } from "../src/slices.ts";
+import { mapInSlices } from "../src/slices.ts";
 import { stall } from "./support/stall.ts";
 
 describe("work in slices", () => {
@@ -13,10 +13,5 @@ describe("work in slices", () => {
     });
     assert.ok(order.indexOf("step") >= 0 && order.indexOf("step") < order.indexOf("b"));
     assert.deepEqual(results, ["A", "B"]);
-  });
-
-  it("writes the JSON that JSON.stringify does", async () => {
-    for (const items of [[], [{}], [{ name: 'Łucja "🦊"', gone: undefined }, [1, null]]])
-      assert.equal(await jsonInSlices(items), JSON.stringify(items));
   });
 });

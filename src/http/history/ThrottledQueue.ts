@@ -1,20 +1,20 @@
 import { setTimeout as delay } from "node:timers/promises";
-import { HttpError } from "../errors.ts";
+import { TokenBucket } from "../../door/TokenBucket.ts";
+import { rateLimited } from "../errors.ts";
 
 export const MAX_WAITING = 100;
-/** Resting this long for each millisecond of work leaves the games three quarters of the thread. */
-const REST_PER_MS = 3;
+/** Jobs get a quarter of the time. A teacher's few requests fit in one burst, and wait for no rest. */
+const WORK_MS = { perSecond: 250, burst: 500 };
 
-/** Runs costly jobs one by one with a rest after each, so that many requests at once cannot stall the games. */
+/** Runs costly jobs one by one, and rests between them when they keep coming, so that the games keep their time. */
 export class ThrottledQueue {
+  readonly #allowance = new TokenBucket(WORK_MS.perSecond, WORK_MS.burst);
   #rested: Promise<unknown> = Promise.resolve();
   #waiting = 0;
 
   run(job: () => Promise<void>): Promise<void> {
-    if (this.#waiting >= MAX_WAITING) {
-      const message = `${MAX_WAITING} requests of this kind are already waiting`;
-      return Promise.reject(new HttpError("RATE_LIMITED", message, { headers: { "Retry-After": "5" } }));
-    }
+    if (this.#waiting >= MAX_WAITING)
+      return Promise.reject(rateLimited(`${MAX_WAITING} requests of this kind are already waiting`, 5));
     this.#waiting++;
     const done = this.#rested.then(async () => {
       this.#waiting--;
@@ -24,9 +24,14 @@ export class ThrottledQueue {
     });
     // A job that failed has waited for the database, not worked, so no rest is due.
     this.#rested = done.then(
-      (ms) => delay(ms * REST_PER_MS, undefined, { ref: false }),
+      (ms) => delay(this.#restAfter(ms), undefined, { ref: false }),
       () => undefined,
     );
     return done.then(() => undefined);
+  }
+
+  /** A job that outlasts a burst, such as an erasure, has mostly waited for the database. */
+  #restAfter(ms: number): number {
+    return this.#allowance.borrow(Math.min(Math.ceil(ms), WORK_MS.burst), Math.floor(performance.now()));
   }
 }

@@ -17,6 +17,8 @@ const CSV: Options = {
   },
 };
 
+const ROWS_AT_ONCE = 20;
+
 /** The first line also says how the round was set up, so that a downloaded log stands by itself. */
 export function logWithSetup({ sessionId, mode, seed, options }: RoundDetail, log: LogEntry[]): LogEntry[] {
   return log.map((entry, index) => (index === 0 ? { ...entry, sessionId, mode, seed, ...options } : entry));
@@ -34,9 +36,29 @@ async function columnsOf(log: LogEntry[], { logColumns, laterLogColumns = [] }: 
     : logColumns;
 }
 
-export async function logAsCsv(log: LogEntry[], game: GameHistory = {}): Promise<string> {
+export async function logAsCsv(log: LogEntry[], game: GameHistory = {}): Promise<Buffer> {
   const options = { ...CSV, columns: await columnsOf(log, game) };
   // Without the byte-order mark, Excel reads UTF-8 as the local code page.
   const header = stringify([], { ...options, bom: true, header: true });
-  return header + (await mapInSlices(log, (entry) => stringify([entry], options))).join("");
+  return encodeInSlices(log, header, (entries) => stringify(entries, options), "");
+}
+
+export function logAsJson(log: LogEntry[]): Promise<Buffer> {
+  const encode = (entries: LogEntry[], isFirst: boolean) =>
+    (isFirst ? "" : ",") + JSON.stringify(entries).slice(1, -1);
+  return encodeInSlices(log, "[", encode, "]");
+}
+
+/** A long log is about a megabyte, and turning so much text into bytes at once would hold up a step. */
+async function encodeInSlices(
+  log: LogEntry[],
+  head: string,
+  encode: (entries: LogEntry[], isFirst: boolean) => string,
+  tail: string,
+): Promise<Buffer> {
+  const starts = Array.from({ length: Math.ceil(log.length / ROWS_AT_ONCE) }, (_, at) => at * ROWS_AT_ONCE);
+  const parts = await mapInSlices(starts, (start) =>
+    Buffer.from(encode(log.slice(start, start + ROWS_AT_ONCE), start === 0)),
+  );
+  return Buffer.concat([Buffer.from(head), ...parts, Buffer.from(tail)]);
 }

@@ -2,7 +2,6 @@ import { Router, type Request, type RequestHandler } from "express";
 import { z } from "zod";
 import { userName } from "../../protocol/names.ts";
 import { DEFAULT_GAME, type GameHistories } from "../../protocol/history.ts";
-import { jsonInSlices } from "../../slices.ts";
 import type { History } from "../../store/contract.ts";
 import { HttpError } from "../errors.ts";
 import { refuseOtherSites } from "../otherSites.ts";
@@ -10,7 +9,7 @@ import { parseQuery } from "../query.ts";
 import { bearerOf } from "../signIn/bearer.ts";
 import { fromDatabase, noSuchRound, roundIdOf } from "./lookup.ts";
 import { gameParameter, pageSize, roundsQuery } from "./parameters.ts";
-import { logAsCsv, logWithSetup } from "./roundLog.ts";
+import { logAsCsv, logAsJson, logWithSetup } from "./roundLog.ts";
 import { ThrottledQueue } from "./ThrottledQueue.ts";
 
 const eventsQuery = { format: z.enum(["json", "csv"], "must be json or csv").default("json") };
@@ -50,8 +49,10 @@ export function historyRoutes(
     await logRequests.run(async () => {
       if (request.socket.destroyed) return;
       const log = logWithSetup(round, await fromDatabase(history.events(round.id)));
-      if (format === "json") response.type("json").send(await jsonInSlices(log));
-      else response.attachment(`round-${round.id}.csv`).send(await logAsCsv(log, games[round.game]));
+      const body = await (format === "json" ? logAsJson(log) : logAsCsv(log, games[round.game]));
+      if (format === "csv") response.attachment(`round-${round.id}.csv`);
+      // `send` would also hash the whole body, for an ETag that no cache may use.
+      response.type(format).set("Content-Length", String(body.length)).end(body);
     });
   });
 
