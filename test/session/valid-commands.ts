@@ -8,11 +8,7 @@ export const colors = oneOf(undefined, null, ...COLORS);
 
 /** Few, so that they clash, and each awkward in its own way. */
 export const NAMES = ["Ada", "Ben", "__proto__", "constructor", "<b>Zoë</b>", "7", "🦛".repeat(64), "Bot 1"];
-
-/** Mostly a playing role, and mostly the first. */
-export function rolesAmong([main, ...others]) {
-  return oneOf("Presenter", "Spectator", "pending", ...others, main, main, main, main);
-}
+export const anyName = oneOf(...NAMES);
 
 const WORDS = [
   { id: "dog", label: "dog", picture: "🐶", row: 0, column: 0 },
@@ -22,9 +18,7 @@ const WORDS = [
 ];
 
 /** For each message that every game takes, but `SET_OPTIONS`: how often it comes, and its well-formed payloads. */
-export function sessionPayloads(names, playing) {
-  const roles = rolesAmong(playing);
-  const playingRoles = oneOf(...playing);
+function sessionPayloads(names, roles, playingRoles) {
   return {
     PLAYER_JOIN: [3, record({ role: roles, color: colors })],
     SELECT_COLOR: [2, record({ color: colors })],
@@ -67,10 +61,24 @@ export function commandsOf(payloads) {
   );
 }
 
-/** The role that may send a message of the session's, if only one may. Runs that mostly heed it get further. */
-export function sessionRoleThatSends(type) {
-  if (type.endsWith("_LINE")) return "Spectator";
-  return ["PLAYER_JOIN", "SELECT_COLOR", "REACT", "SET_TALKER_KEY"].includes(type) ? undefined : "Presenter";
+const FROM_ANYONE = ["PLAYER_JOIN", "SELECT_COLOR", "REACT", "SET_TALKER_KEY"];
+
+/**
+ * What a game's `valid-commands.ts` exports. `payloads` adds to the session's table, and `senders` lists the game's
+ * messages by the role that may send them, or under `anyone`. The rest are the presenter's.
+ */
+export function validCommands({ playingRoles, names = anyName, payloads, senders }) {
+  const [main, ...others] = playingRoles;
+  const roles = oneOf("Presenter", "Spectator", "pending", ...others, main, main, main, main);
+  const PAYLOADS = { ...sessionPayloads(names, roles, oneOf(...playingRoles)), ...payloads };
+
+  /** Runs that mostly heed it get further into a round. */
+  function roleThatSends(type) {
+    const role = Object.keys(senders).find((role) => senders[role].includes(type));
+    if (role === "anyone" || FROM_ANYONE.includes(type)) return undefined;
+    return role ?? (type.endsWith("_LINE") ? "Spectator" : "Presenter");
+  }
+  return { names, roles, PAYLOADS, commands: commandsOf(PAYLOADS), roleThatSends };
 }
 
 /** `fc.oneof` for records that differ in their `kind`: `{kind: [weight, fields]}`. */

@@ -1,19 +1,8 @@
 import fc from "fast-check";
 import { MODES, SIDES } from "../../../src/games/guess/vocabulary.ts";
-import {
-  commandsOf,
-  flags,
-  NAMES,
-  nothing,
-  rolesAmong,
-  sessionPayloads,
-  sessionRoleThatSends,
-} from "../../session/valid-commands.ts";
+import { anyName, flags, nothing, validCommands } from "../../session/valid-commands.ts";
 
 const { constantFrom: oneOf, record } = fc;
-
-export const names = oneOf(...NAMES);
-export const roles = rolesAmong(["Player"]);
 
 const texts = oneOf(
   "Café",
@@ -36,10 +25,9 @@ const activity = record({
 });
 
 /** For each message: how often it comes, and its well-formed payloads. */
-export const PAYLOADS = {
-  ...sessionPayloads(names, ["Player"]),
+const payloads = {
   SHARE: [12, record({ activities: fc.array(activity, { maxLength: 5 }) })],
-  VOTE: [16, record({ targetUserId: names })],
+  VOTE: [16, record({ targetUserId: anyName })],
   ANSWER: [8, record({ text: texts })],
   SET_HEARD: [2, record({ text: oneOf("", "warm") })],
   CALL_COIN: [4, record({ choice: oneOf(...SIDES) })],
@@ -57,9 +45,8 @@ export const PAYLOADS = {
   ADD_BOT: [6, record({ role: oneOf("Player") })],
 };
 
-export const commands = commandsOf(PAYLOADS);
-
-export function roleThatSends(type) {
-  const fromPlayers = ["SHARE", "VOTE", "ANSWER", "SET_HEARD", "CALL_COIN", "SAY"];
-  return fromPlayers.includes(type) ? "Player" : sessionRoleThatSends(type);
-}
+export const { names, roles, PAYLOADS, commands, roleThatSends } = validCommands({
+  playingRoles: ["Player"],
+  payloads,
+  senders: { Player: ["SHARE", "VOTE", "ANSWER", "SET_HEARD", "CALL_COIN", "SAY"] },
+});

@@ -7,20 +7,11 @@ import {
   PLAYING_ROLES,
   VERBS,
 } from "../../../src/games/hippo/vocabulary.ts";
-import {
-  commandsOf,
-  flags,
-  NAMES,
-  nothing,
-  rolesAmong,
-  sessionPayloads,
-  sessionRoleThatSends,
-} from "../../session/valid-commands.ts";
+import { flags, NAMES, nothing, validCommands } from "../../session/valid-commands.ts";
 
 const { constantFrom: oneOf, record } = fc;
 
 export const names = oneOf(...NAMES, "\uFEFFmark", "presenter", "PresenterSpectator");
-export const roles = rolesAmong(PLAYING_ROLES);
 
 const verbs = oneOf(undefined, null, ...VERBS);
 const modes = oneOf(undefined, ...MODES);
@@ -40,8 +31,7 @@ const frames = fc.array(
 const foods = fc.oneof({ weight: 9, arbitrary: oneOf(...FOOD_IDS) }, oneOf("dog", "__proto__"));
 
 /** For each message: how often it comes, and its well-formed payloads. */
-export const PAYLOADS = {
-  ...sessionPayloads(names, PLAYING_ROLES),
+const payloads = {
   SET_EDGE: [4, record({ edge: oneOf(...EDGES) })],
   PLAYER_MOVE: [
     12,
@@ -74,9 +64,18 @@ export const PAYLOADS = {
   ],
 };
 
-export const commands = commandsOf(PAYLOADS);
-
-export function roleThatSends(type) {
-  if (/^(SET_EDGE|PLAYER_MOVE|FRUIT_|PLAYER_EFFECT)/.test(type)) return "Hippo Player";
-  return ["AAC_FOOD_SELECTED", "CORE_WORD", "SAY"].includes(type) ? "AAC User" : sessionRoleThatSends(type);
-}
+export const { roles, PAYLOADS, commands, roleThatSends } = validCommands({
+  playingRoles: PLAYING_ROLES,
+  names,
+  payloads,
+  senders: {
+    "Hippo Player": [
+      "SET_EDGE",
+      "PLAYER_MOVE",
+      "FRUIT_EATEN",
+      "FRUIT_EATEN_BY_PLAYER",
+      "PLAYER_EFFECT_APPLIED",
+    ],
+    "AAC User": ["AAC_FOOD_SELECTED", "CORE_WORD", "SAY"],
+  },
+});

@@ -1,28 +1,16 @@
 import fc from "fast-check";
 import { ENDINGS, HELPS, TURNS, WALLS } from "../../../src/games/snake/vocabulary.ts";
-import {
-  commandsOf,
-  flags,
-  NAMES,
-  nothing,
-  rolesAmong,
-  sessionPayloads,
-  sessionRoleThatSends,
-} from "../../session/valid-commands.ts";
+import { anyName, flags, nothing, validCommands } from "../../session/valid-commands.ts";
 
 const { constantFrom: oneOf, record } = fc;
 
-export const names = oneOf(...NAMES);
-export const roles = rolesAmong(["Player"]);
-
 /** For each message: how often it comes, and its well-formed payloads. */
-export const PAYLOADS = {
-  ...sessionPayloads(names, ["Player"]),
+const payloads = {
   TURN: [24, record({ direction: oneOf(...TURNS) })],
   STEP: [6, nothing],
   SET_HELP: [
     5,
-    record({ help: oneOf(...HELPS), targetUserId: fc.option(names, { nil: undefined, freq: 2 }) }),
+    record({ help: oneOf(...HELPS), targetUserId: fc.option(anyName, { nil: undefined, freq: 2 }) }),
   ],
   SET_OPTIONS: [
     3,
@@ -38,9 +26,8 @@ export const PAYLOADS = {
   ],
 };
 
-export const commands = commandsOf(PAYLOADS);
-
-export function roleThatSends(type) {
-  if (type === "SET_HELP") return undefined;
-  return ["TURN", "STEP", "SAY"].includes(type) ? "Player" : sessionRoleThatSends(type);
-}
+export const { names, roles, PAYLOADS, commands, roleThatSends } = validCommands({
+  playingRoles: ["Player"],
+  payloads,
+  senders: { Player: ["TURN", "STEP", "SAY"], anyone: ["SET_HELP"] },
+});
