@@ -40,7 +40,8 @@ describeWith(["chromium"], "the game that the manual builds", function () {
   before(async () => (folder = await projectWithStars()));
 
   it("keeps the contract of every game", async () => {
-    const mocha = ["node_modules/mocha/bin/mocha.js", "--no-parallel", "test/games/{contract,room}.test.ts"];
+    const files = ["test/games/contract.test.ts", "test/games/room.test.ts"];
+    const mocha = ["node_modules/mocha/bin/mocha.js", "--no-parallel", ...files];
     const { stdout } = await node(...mocha, "--grep", "stars");
     assert.match(stdout, /kept by stars.*stars is opened by its name.*[1-9]\d* passing/s);
   });
