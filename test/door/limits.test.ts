@@ -29,7 +29,9 @@ const PROTOCOLS = {
   },
   Colyseus: {
     async open(server, userId = "Teacher") {
-      const { room } = await RoomClient.create(server, { userId, role: "Presenter" });
+      // Only a class's session outlasts its presenter by more than 10 s.
+      const classKey = "the-key-of-this-whole-class";
+      const { room } = await RoomClient.create(server, { userId, role: "Presenter", classKey });
       const client = await rawRoomClient(server, room.roomId, { userId: "Raw" });
       await room.leave(false);
       return client;
