@@ -25,6 +25,8 @@ const DOZE_MS = 5000;
 /** The session checks the role: somebody who has missed a switch of game may ask for one of the game before. */
 const anyJoin = joinOptions([]).extend({ role: z.string().default("pending") });
 
+const digest = (secret: string | undefined) => secret && seatKeyOf(secret);
+
 export type GameRoomClass = (new () => Room) & { game: Pick<Game, "name" | "roles"> };
 
 /** Colyseus's lifecycle and the clock, for any game. A game's room extends it, and gives its `game` and `state`. */
@@ -88,8 +90,8 @@ export abstract class GameRoom<T extends GameTypes = GameTypes> extends Room<{
     this.#links.set(client.sessionId, link);
     try {
       const { seatToken, classKey, talkerKey, ...wish } = parse(anyJoin, options, "join");
-      const [key, ...digests] = [seatToken, classKey, talkerKey].map((secret) => secret && seatKeyOf(secret));
-      await seatLinks.admit(link, { ...wish, key, classKey: digests[0], talkerKey: digests[1] });
+      const digests = { key: digest(seatToken), classKey: digest(classKey), talkerKey: digest(talkerKey) };
+      await seatLinks.admit(link, { ...wish, ...digests });
       const seat = seatLinks.seatOf(link);
       if (!seat) return;
       // A seat that somebody has played in is theirs, though they drop while they return to it.
@@ -114,6 +116,9 @@ export abstract class GameRoom<T extends GameTypes = GameTypes> extends Room<{
     if (!link) return;
     link.use(client);
     this.#live.seatLinks.reconnect(link);
+    // The host may have renamed them while they were away.
+    const seat = this.#seatOf(client);
+    if (seat?.formerNames.length) client.send("RENAMED", { userId: seat.userId });
   }
 
   override onLeave(client: GameClient, code?: number): void {

@@ -23,6 +23,7 @@ describe("a class in a room", () => {
     child.room.reconnection.enabled = false;
     child.room.connection.close(4999);
     await until(() => teacher.state.players.get(options.userId)?.connected === false);
+    return child;
   }
 
   it("holds what the host decided about children who were offline, also after a restart", async () => {
@@ -45,6 +46,14 @@ describe("a class in a room", () => {
       "Hippo Player",
       "Hippo Player",
     ]);
+  });
+
+  it("tells a child who reconnects of the name that they were given while away", async () => {
+    const { room } = await dropped(as("Ada", "Hippo Player"));
+    teacher.send("RENAME", { targetUserId: "Ada", userId: "Adele" });
+    await until(() => teacher.state.players.has("Adele"));
+    const ada = await RoomClient.reconnect(server, room.reconnectionToken, "Ada");
+    assert.deepEqual(ada.all("RENAMED"), [{ userId: "Adele" }]);
   });
 
   it("tells a child who is there of their new name or their removal, after which they may join at once", async () => {
