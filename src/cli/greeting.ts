@@ -6,7 +6,7 @@ export function greeting(addresses: string[], { adminPassword, dataDir }: Settin
   const passwordPlace = adminPassword ? "ADMIN_PASSWORD" : resolve(dataDir, "admin-password");
   return [
     "",
-    "Hungry Hippos is ready. Open it in a browser:",
+    "The games are ready. Open them in a browser:",
     ...addresses.map(
       (address, index) => `  ${index === 0 ? "on this computer:" : "on other devices:"}  ${address}`,
     ),
