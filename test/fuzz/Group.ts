@@ -84,7 +84,8 @@ export class Group {
     const errors = host.client.errors.length;
     host.send("SWITCH_GAME", { game: to });
     await host.roundTrip();
-    if (host.client.errors.length > errors || this.isClosed) return;
+    // An earlier command may have removed the host, who hears of it only now.
+    if (host.client.errors.length > errors || host.client.all("SESSION_CLOSED").length > 0) return;
     const { member: late } = this.pick(who);
     if (late?.isOpen) late.send(command.type, command.payload);
 
