@@ -11,6 +11,7 @@ export type OnStep = (steps: number) => void;
 /** One step of all the awake rooms of one slot. */
 export interface SlotStep {
   lagMs: number;
+  /** With the writing of its frames, which may well be the greater part. */
   tookMs: number;
   rooms: number;
 }
@@ -88,7 +89,8 @@ export class StepTimer implements StepSource {
     const [lagMs, rooms] = [Math.max(0, began - slot.dueAt), slot.awake.size];
     slot.dueAt += due * this.periodMs;
     for (const onStep of slot.awake) onStep(Math.min(due, MAX_CATCH_UP_STEPS));
-    this.observe?.({ lagMs, tookMs: performance.now() - began, rooms });
+    // The frames are written in a tick that is queued by now, so this one comes after it.
+    process.nextTick(() => this.observe?.({ lagMs, tookMs: performance.now() - began, rooms }));
     if (slot.awake.size > 0) this.#schedule(slot);
     else slot.timer = undefined;
   };

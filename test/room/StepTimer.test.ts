@@ -45,6 +45,14 @@ describe("the step timer", () => {
     assert.deepEqual(beats, ["a@60000x10"]);
   });
 
+  it("counts the writing of a step's frames in the time that the step took", async () => {
+    const observed = Promise.withResolvers();
+    const writeFrames = () => process.nextTick(() => (now += 7));
+    new StepTimer(50, observed.resolve).subscribe(writeFrames).start();
+    jump(50);
+    assert.deepEqual(await observed.promise, { lagMs: 0, tookMs: 7, rooms: 1 });
+  });
+
   it("does not count the time that a room has slept", () => {
     const beating = room("a");
     beating.start();
