@@ -169,7 +169,7 @@ export abstract class GameRoom<T extends GameTypes = GameTypes> extends Room<{
     if (!link) return;
     const live = this.#live;
     try {
-      const seat = this.#seatOf(client);
+      const seat = live.seatLinks.seatOf(link);
       if (!seat) throw new Refusal("FORBIDDEN", "This connection no longer has a seat");
       live.act(seat, parseCommand(live.session.game.messages, type, payload));
     } catch (error) {

@@ -1,3 +1,4 @@
+import type { z } from "zod";
 import type { SessionEvent } from "../session/events.ts";
 import { logLinesOf, type LogLine } from "../session/logLines.ts";
 import type { Round } from "../session/Round.ts";
@@ -7,7 +8,7 @@ import { saveState } from "../session/stateTree.ts";
 import { picturesInUse } from "../session/words.ts";
 import type { Checkpoint, SessionRecorder } from "../store/contract.ts";
 import { ForwardClock } from "./ForwardClock.ts";
-import { SNAPSHOT_FORMAT, type StoredSession } from "./storedSession.ts";
+import { SNAPSHOT_FORMAT, type storedSession, type StoredSession } from "./storedSession.ts";
 
 /** An honest round of the greatest length and pace logs under 5,000 lines. Past this only its end is logged. */
 export const MAX_LOG_LINES = 20_000;
@@ -28,11 +29,11 @@ export class RoundRecorder {
     restoreSnapshot(this.session, session);
   }
 
-  checkpoint(): Checkpoint & { snapshot: StoredSession } {
+  checkpoint(): Checkpoint {
     const { session } = this;
     const game = session.game.name;
     const logLength = this.#logLength;
-    const snapshot: StoredSession = {
+    const snapshot: z.input<typeof storedSession> = {
       format: SNAPSHOT_FORMAT,
       game,
       logLength,

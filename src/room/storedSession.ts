@@ -5,7 +5,7 @@ import { restoreSnapshot, sessionSnapshot } from "../session/snapshot.ts";
 
 export const SNAPSHOT_FORMAT = 2;
 
-const storedSession = z.object({
+export const storedSession = z.object({
   format: z.literal(SNAPSHOT_FORMAT),
   game: z.string(),
   logLength: z.number(),

@@ -30,8 +30,8 @@ export interface PlayingRole {
 
 export interface HiddenData<Data> {
   create(): Data;
-  /** The fields that survive a restart. One that is added after a release needs a default. */
-  saved: z.ZodType<Partial<Data>>;
+  /** The fields that survive a restart. One that is added after a release needs a default, which must then stay. */
+  saved: z.ZodObject & z.ZodType<Partial<Data>>;
 }
 
 /** What a message does. It throws a `Refusal` before it changes anything. */

@@ -4,6 +4,7 @@ import type { HiddenData } from "./Game.ts";
 import { giveFace } from "./looks.ts";
 import { awaitReturns } from "./recovery.ts";
 import { newRound } from "./rounds.ts";
+import { savedFields } from "./savedFields.ts";
 import { CONTROLS, Seat } from "./Seat.ts";
 import type { Session } from "./Session.ts";
 import { loadState, saveState } from "./stateTree.ts";
@@ -38,7 +39,7 @@ export const savedSessionFields = z.object({
   seatings: number.default(0),
 });
 
-/** A stored format: a later release may add fields that have a default, and must still read this one. */
+/** A stored format: a later release may add fields that have a default, and must keep the defaults that are here. */
 export const sessionSnapshot = savedSessionFields.extend({
   state: z.unknown(),
   hidden,
@@ -63,7 +64,7 @@ export const sessionSnapshot = savedSessionFields.extend({
 });
 export type SessionSnapshot = z.infer<typeof sessionSnapshot>;
 
-export function takeSnapshot(session: Session): SessionSnapshot {
+export function takeSnapshot(session: Session): z.input<typeof sessionSnapshot> {
   const { game, state, round } = session;
   const tree = saveState(state) as { timer: { elapsedMs: number } };
   // Clients are told the play time only at whole seconds.
@@ -72,7 +73,9 @@ export function takeSnapshot(session: Session): SessionSnapshot {
     state: tree,
     hidden: savedPart(game.hiddenInSession, session.hidden),
     seats: session.seats.map((seat) =>
-      Object.assign(savedSeatFields.parse(seat), { hidden: savedPart(game.hiddenInSeat, seat.hidden) }),
+      Object.assign(savedFields(savedSeatFields, seat), {
+        hidden: savedPart(game.hiddenInSeat, seat.hidden),
+      }),
     ),
     round: round && {
       seed: round.seed,
@@ -81,7 +84,7 @@ export function takeSnapshot(session: Session): SessionSnapshot {
       resume: session.recovery?.resume ?? state.phase === "playing",
       hidden: savedPart(game.hiddenInRound, round.hidden),
     },
-    ...savedSessionFields.parse(session),
+    ...savedFields(savedSessionFields, session),
   };
 }
 
@@ -91,7 +94,7 @@ export function restoreSnapshot(session: Session, snapshot: SessionSnapshot): vo
   const { state, hidden, seats, round, ...flags } = snapshot;
   loadState(session.state, state);
   Object.assign(session, flags);
-  Object.assign(session.hidden, savedPart(game.hiddenInSession, hidden));
+  Object.assign(session.hidden, restoredPart(game.hiddenInSession, hidden));
   for (const seat of seats) restoreSeat(session, seat);
   if (round) restoreRound(session, round);
   z.enum(round ? ["playing", "paused"] : ["lobby", "over"]).parse(session.state.phase);
@@ -105,7 +108,7 @@ function restoreSeat(session: Session, { hidden, ...saved }: SessionSnapshot["se
   if (!player) throw new Error("A seat has no entry in players");
   z.enum([...SHARED_ROLES, ...Object.keys(game.roles)]).parse(player.role);
   const seat = Object.assign(new Seat(game, saved.userId, saved.control, player), saved);
-  Object.assign(seat.hidden, savedPart(game.hiddenInSeat, hidden));
+  Object.assign(seat.hidden, restoredPart(game.hiddenInSeat, hidden));
   session.seats.push(seat);
   giveFace(session, seat);
 }
@@ -115,10 +118,13 @@ function restoreRound(session: Session, saved: NonNullable<SessionSnapshot["roun
   round.elapsedMs = session.state.timer.elapsedMs;
   round.countdownLeftMs = saved.countdownLeftMs;
   for (const player of saved.roster) round.roster.set(player.userId, player);
-  Object.assign(round.hidden, savedPart(session.game.hiddenInRound, saved.hidden));
+  Object.assign(round.hidden, restoredPart(session.game.hiddenInRound, saved.hidden));
 }
 
-/** A checked copy of the fields that survive a restart. */
-function savedPart(kind: HiddenData<object> | undefined, data: unknown): object {
-  return kind?.saved.parse(data) ?? {};
+function savedPart(kind: HiddenData<object> | undefined, data: object): object {
+  return kind ? savedFields(kind.saved, data) : {};
+}
+
+function restoredPart(kind: HiddenData<object> | undefined, saved: unknown): object {
+  return kind?.saved.parse(saved) ?? {};
 }

@@ -31,7 +31,7 @@ export type HiddenInSession = z.output<typeof inSession>;
 export type HiddenInSeat = z.output<typeof inSeat>;
 export type HiddenInRound = z.output<typeof inRound>;
 
-function allSaved<Data>(saved: z.ZodType<Data>): HiddenData<Data> {
+function allSaved<Data>(saved: z.ZodObject & z.ZodType<Data>): HiddenData<Data> {
   return { create: () => saved.parse({}), saved };
 }
 
