@@ -1,11 +1,14 @@
-import { edge, mode, verb } from "./messages.ts";
 import type { HippoSession } from "./types.ts";
+import { EDGES, MODES, VERBS } from "./vocabulary.ts";
 
 /** A stored state is checked field by field for its types. This checks the values that the rules look up. */
 export function checkPond({ state }: HippoSession): void {
   const players = [...state.players.values()];
-  mode.parse(state.mode);
-  mode.parse(state.options.mode);
-  for (const player of players) if (player.edge) edge.parse(player.edge);
-  for (const { effect } of [state.target, ...players]) if (effect) verb.parse(effect);
+  for (const { mode } of [state, state.options]) check(mode, MODES);
+  for (const { edge } of players) check(edge, ["", ...EDGES]);
+  for (const { effect } of [state.target, ...players]) check(effect, ["", ...VERBS]);
+}
+
+function check(value: string, known: readonly string[]): void {
+  if (!known.includes(value)) throw new Error(`The state has the unknown value ${JSON.stringify(value)}`);
 }
