@@ -104,7 +104,7 @@ export class SessionLease implements SessionRecorder {
       this.game = game;
       return {
         game,
-        snapshot: JSON.stringify(snapshot),
+        snapshot: Buffer.from(JSON.stringify(snapshot)),
         roundId: round?.id ?? null,
         logLength: round?.logLength ?? 0,
         classKey,

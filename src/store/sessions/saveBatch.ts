@@ -7,11 +7,14 @@ import { addToTotals, countsOf } from "../rounds/totals.ts";
 import type { StoreParts } from "../StoreParts.ts";
 import { storedLeaseIds } from "./storedLeaseIds.ts";
 import type { SessionLease } from "./SessionLease.ts";
-import type { Write } from "./writes.ts";
+import type { StoredCheckpoint, Write } from "./writes.ts";
 
 const REPLACE_CHECKPOINT = `ON CONFLICT (code) DO UPDATE
   SET game = excluded.game, snapshot = excluded.snapshot, round_id = excluded.round_id, log_length = excluded.log_length,
   class_key = excluded.class_key, pictures = excluded.pictures`;
+
+/** The text of so many snapshots is small enough to be collected young. */
+const CHECKPOINTS_PER_STATEMENT = 25;
 
 const NO_CHECKPOINT = { snapshot: null, roundId: null, logLength: 0, classKey: null, pictures: null };
 
@@ -83,18 +86,30 @@ async function lockOwned(
 }
 
 async function saveSessions(manager: EntityManager, runId: string, writes: Write[]): Promise<void> {
-  const checkpoints = new Map<SessionLease, SessionRow>();
+  const checkpoints = new Map<SessionLease, StoredCheckpoint>();
   const released: string[] = [];
   const closed: string[] = [];
   for (const write of writes) {
     const { code } = write.lease;
-    if (write.type === "checkpoint")
-      checkpoints.set(write.lease, { ...emptySessionRow(runId, write.lease), ...write.checkpoint });
+    if (write.type === "checkpoint") checkpoints.set(write.lease, write.checkpoint);
     else if (write.type === "release") released.push(code);
     else if (write.type === "close") closed.push(code);
   }
-  await insertRows(manager, Sessions, [...checkpoints.values()], REPLACE_CHECKPOINT);
+  await replaceCheckpoints(manager, runId, [...checkpoints]);
   if (released.length > 0)
     await manager.update(Sessions, { code: anyOf(manager, released) }, { runId: null });
   await closeSessions(manager, closed);
+}
+
+async function replaceCheckpoints(
+  manager: EntityManager,
+  runId: string,
+  checkpoints: [SessionLease, StoredCheckpoint][],
+): Promise<void> {
+  while (checkpoints.length > 0) {
+    const rows = checkpoints.splice(0, CHECKPOINTS_PER_STATEMENT).map(([lease, { snapshot, ...rest }]) => {
+      return { ...emptySessionRow(runId, lease), ...rest, snapshot: snapshot.toString() };
+    });
+    await insertRows(manager, Sessions, rows, REPLACE_CHECKPOINT);
+  }
 }

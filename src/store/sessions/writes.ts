@@ -3,10 +3,13 @@ import type { RoundEnd, RoundStart } from "../contract.ts";
 import type { SessionRow } from "../entities.ts";
 import type { SessionLease } from "./SessionLease.ts";
 
-export type StoredCheckpoint = Pick<
+export interface StoredCheckpoint extends Pick<
   SessionRow,
-  "game" | "snapshot" | "roundId" | "logLength" | "classKey" | "pictures"
->;
+  "game" | "roundId" | "logLength" | "classKey" | "pictures"
+> {
+  /** It waits for its statement as bytes. As text it would fill the old heap, whose collections stall the games. */
+  snapshot: Buffer;
+}
 
 export type Change =
   /** Only brings its session into the batch, which gives it a row and a checkpoint. */
