@@ -28,7 +28,7 @@ interface Side {
 export class Match implements Watcher<GameEvent<SnakeGame>> {
   readonly #live: LiveSessionOf<SnakeGame>;
   readonly #sides: Side[];
-  #isOver = false;
+  #lastFrame: Frame | undefined;
 
   constructor(live: LiveSession, contestants: Contestant[]) {
     this.#live = live as unknown as LiveSessionOf<SnakeGame>;
@@ -56,9 +56,10 @@ export class Match implements Watcher<GameEvent<SnakeGame>> {
     if (side) side.lastBody = event.body;
   }
 
-  /** The page never connects again, so a game that its process gives up is over. */
+  /** The page never connects again, so a game that its process gives up is over. Its sockets may close next. */
   onStop(): void {
     void this.#finish();
+    if (this.#lastFrame) this.#show(this.#lastFrame);
   }
 
   #seat({ contestant, userId }: Side): Promise<void> {
@@ -81,12 +82,12 @@ export class Match implements Watcher<GameEvent<SnakeGame>> {
 
   /** The scores are stored before the last frame goes out, so that any process lists them from then on. */
   async #finish(): Promise<void> {
-    if (this.#isOver) return;
-    this.#isOver = true;
+    if (this.#lastFrame) return;
     const losers = this.#sides.filter(({ lastBody }) => lastBody);
     const [loser, other] = losers.length > 0 ? losers : this.#sides;
     const finalStatus = loser && !other ? loser.contestant.userID : "tie";
     const frame: Frame = { ...this.#frame(), status: "over", finalStatus };
+    this.#lastFrame = frame;
     await Promise.all(this.#sides.map(({ contestant }) => contestant.saveScore(frame)));
     this.#show(frame);
     this.#live.close("empty");

@@ -1,6 +1,8 @@
 import assert from "node:assert/strict";
 import { randomUUID } from "node:crypto";
+import { mock } from "node:test";
 import { matchMaker } from "@colyseus/core";
+import { Contestant } from "../../../../src/games/snake/legacy/Contestant.ts";
 import { AS_ADMIN, startTestServer } from "../../../support/server.ts";
 import { until } from "../../../support/until.ts";
 import { call, RetroClient, scoresOf, signIn, signUp } from "./RetroClient.ts";
@@ -43,6 +45,7 @@ describe("Retro Snake's games", function () {
     [ada, ben] = [await signUp(server, "Ada"), await signUp(server, "Ben")];
   });
   afterEach(async () => {
+    mock.reset();
     for (const client of clients.splice(0)) client.socket.terminate();
     await until(async () => (await rooms()).length === 0);
   });
@@ -147,7 +150,13 @@ describe("Retro Snake's games", function () {
     assert.equal((await three.first()).status, "active");
   });
 
-  it("ends a running game when the server stops, and keeps its score", async () => {
+  it("ends a running game when the server stops, and keeps its score, though the store is slow", async () => {
+    const { saveScore } = Contestant.prototype;
+    mock.method(Contestant.prototype, "saveScore", function (frame) {
+      return saveScore
+        .call(this, frame)
+        .then(() => until(() => client.socket.readyState === WebSocket.CLOSED));
+    });
     const dee = await signUp(server, "Dee");
     const client = await playForOneFood(dee);
     await server.stop();
