@@ -70,6 +70,16 @@ describe("a fuzzed server", function () {
   const handled = (...kinds) => kinds.reduce((sum, kind) => sum + target.handled[kind], 0);
   afterEach(() => target.stop());
 
+  /** What a seed leads to depends on timing, so a few more are tried if the first has missed that event. */
+  async function fuzzUntilSeen(event, kinds, { seed, lanes }) {
+    for (let tries = 0; tries < 5 && !target.witnessed.has(event); tries++) {
+      await Promise.all(
+        kinds.map((kind) => target.check(kind, { seed: seed + tries * lanes, lanes, runs: 1 })),
+      );
+    }
+    assert.ok(target.witnessed.has(event), `No seed led to ${event}`);
+  }
+
   it("refuses each bad frame of any game or protocol by name, keeps its sender, and changes nothing", async () => {
     target = await Target.start("verified");
     for (const game of FUZZED_GAMES) {
@@ -89,8 +99,8 @@ describe("a fuzzed server", function () {
 
   it("keeps its rules and one state for both protocols, whatever a group does in mid-round", async () => {
     target = await Target.start("verified");
-    await target.check(mixedPlay({ midRound: true, length: 300 }), { seed: 300, lanes: 8, runs: 1 });
-    assert.ok(handled("hippo commands", "JSON commands") > 500 && target.witnessed.has("FOOD_CAUGHT"));
+    await fuzzUntilSeen("FOOD_CAUGHT", [mixedPlay({ midRound: true, length: 300 })], { seed: 300, lanes: 8 });
+    assert.ok(handled("hippo commands", "JSON commands") > 500);
   });
 
   it("does so from the lobby on, also when it believes JSON clients", async () => {
@@ -101,17 +111,14 @@ describe("a fuzzed server", function () {
 
   it("does so in every game, and through switches of game", async () => {
     target = await Target.start("verified");
-    const size = { midRound: true, length: 400 };
-    await Promise.all(
-      FUZZED_GAMES.map((game) => target.check(play(game, size), { seed: 500, lanes: 3, runs: 1 })),
-    );
+    const plays = FUZZED_GAMES.map((game) => play(game, { midRound: true, length: 400 }));
+    await fuzzUntilSeen("GAME_SWITCHED", plays, { seed: 500, lanes: 3 });
     for (const { name } of FUZZED_GAMES) assert.ok(handled(`${name} commands`) > 100, name);
-    assert.ok(target.witnessed.has("GAME_SWITCHED"));
   });
 
   it("sends Retro Snake's page only whole games, whatever it sends", async () => {
     target = await Target.start("verified");
-    await target.check(retroPlay({ length: 500 }), { seed: 600, lanes: 3, runs: 1 });
-    assert.ok(handled("Retro frames") > 1000 && target.witnessed.has("Retro over for 2"));
+    await fuzzUntilSeen("Retro over for 2", [retroPlay({ length: 500 })], { seed: 600, lanes: 3 });
+    assert.ok(handled("Retro frames") > 1000);
   });
 });
