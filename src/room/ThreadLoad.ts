@@ -4,7 +4,7 @@ import type { SlotStep } from "./StepTimer.ts";
 
 const SAMPLE_MS = 1000;
 /** Beyond this share of the thread, pauses begin to add up to a stutter. */
-const FULL_SHARE = 0.75;
+const FULL_SHARE = 0.7;
 /** Where the steps themselves take less of the thread, what keeps it busy is a rush of joins or a report, and passes. */
 const TELLING_STEP_SHARE = 0.3;
 /** Something else may slow the process. It is late once so many of its steps were this late, in so many samples in a row. */

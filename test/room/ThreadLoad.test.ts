@@ -20,10 +20,10 @@ describe("the load on the games' thread", () => {
     }
   }
 
-  it("leaves room for as many sessions as would take three quarters of it if all played", () => {
+  it("leaves room for as many sessions as would take 70% of it if all played", () => {
     play(3, { rooms: 100, busy: 0.5, tookMs: 17 });
     assert.deepEqual(
-      [100, 149, 151].map((open) => load.isFull(open)),
+      [100, 139, 141].map((open) => load.isFull(open)),
       [false, false, true],
     );
   });
