@@ -2,34 +2,26 @@ import type { z } from "zod";
 
 type Fields = Record<string, unknown>;
 
-interface Field {
-  name: string;
-  schema: z.ZodType;
-  /** What it reads as when it is missing. */
-  fallback: unknown;
-}
+/** Each field's name, with what it reads as when it is missing. */
+const defaultsBySchema = new WeakMap<z.ZodObject, [string, unknown][]>();
 
-const fieldsBySchema = new WeakMap<z.ZodObject, Field[]>();
-
-function fieldsOf(object: z.ZodObject): Field[] {
-  const fields =
-    fieldsBySchema.get(object) ??
-    Object.entries<z.ZodType>(object.shape).map(([name, schema]) => {
-      return { name, schema, fallback: schema.safeParse(undefined).data };
-    });
-  fieldsBySchema.set(object, fields);
-  return fields;
+function defaultsOf(schema: z.ZodObject): [string, unknown][] {
+  const defaults =
+    defaultsBySchema.get(schema) ??
+    Object.entries<z.ZodType>(schema.shape).map(([name, field]) => [name, field.safeParse(undefined).data]);
+  defaultsBySchema.set(schema, defaults);
+  return defaults;
 }
 
 /**
- * A copy of the fields that `object` names. Every playing session is written out again and again, so a field that
- * has its default is left out. That makes the defaults part of the stored format.
+ * The fields that `schema` names, neither checked nor copied, for what is written out again and again.
+ * A field that has its default is left out, which makes the defaults part of the stored format.
  */
-export function savedFields<Saved extends z.ZodObject>(object: Saved, data: object): z.input<Saved> {
+export function savedFields<Saved extends z.ZodObject>(schema: Saved, data: object): z.input<Saved> {
   const saved: Fields = {};
-  for (const { name, schema, fallback } of fieldsOf(object)) {
+  for (const [name, fallback] of defaultsOf(schema)) {
     const value = (data as Fields)[name];
-    if (!isSame(value, fallback)) saved[name] = isObject(value) ? schema.parse(value) : value;
+    if (!isSame(value, fallback)) saved[name] = value;
   }
   return saved as z.input<Saved>;
 }

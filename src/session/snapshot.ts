@@ -64,6 +64,7 @@ export const sessionSnapshot = savedSessionFields.extend({
 });
 export type SessionSnapshot = z.infer<typeof sessionSnapshot>;
 
+/** It shares objects with the session, so it must be written out before the next change. */
 export function takeSnapshot(session: Session): z.input<typeof sessionSnapshot> {
   const { game, state, round } = session;
   const tree = saveState(state) as { timer: { elapsedMs: number } };
@@ -72,11 +73,7 @@ export function takeSnapshot(session: Session): z.input<typeof sessionSnapshot> 
   return {
     state: tree,
     hidden: savedPart(game.hiddenInSession, session.hidden),
-    seats: session.seats.map((seat) =>
-      Object.assign(savedFields(savedSeatFields, seat), {
-        hidden: savedPart(game.hiddenInSeat, seat.hidden),
-      }),
-    ),
+    seats: session.seats.map((seat) => saveSeat(game.hiddenInSeat, seat)),
     round: round && {
       seed: round.seed,
       countdownLeftMs: round.countdownLeftMs,
@@ -84,8 +81,14 @@ export function takeSnapshot(session: Session): z.input<typeof sessionSnapshot> 
       resume: session.recovery?.resume ?? state.phase === "playing",
       hidden: savedPart(game.hiddenInRound, round.hidden),
     },
-    ...savedFields(savedSessionFields, session),
+    ...savedSessionFields.parse(session),
   };
+}
+
+/** A whole class's seats are most of a snapshot, so they are saved the cheap way. */
+function saveSeat(kind: HiddenData<object> | undefined, seat: Seat) {
+  const hidden = kind ? savedFields(kind.saved, seat.hidden) : {};
+  return Object.assign(savedFields(savedSeatFields, seat), { hidden });
 }
 
 /** Fills a new session, which then waits for its people. It throws if the snapshot makes no sense. */
@@ -94,7 +97,7 @@ export function restoreSnapshot(session: Session, snapshot: SessionSnapshot): vo
   const { state, hidden, seats, round, ...flags } = snapshot;
   loadState(session.state, state);
   Object.assign(session, flags);
-  Object.assign(session.hidden, restoredPart(game.hiddenInSession, hidden));
+  Object.assign(session.hidden, savedPart(game.hiddenInSession, hidden));
   for (const seat of seats) restoreSeat(session, seat);
   if (round) restoreRound(session, round);
   z.enum(round ? ["playing", "paused"] : ["lobby", "over"]).parse(session.state.phase);
@@ -108,7 +111,7 @@ function restoreSeat(session: Session, { hidden, ...saved }: SessionSnapshot["se
   if (!player) throw new Error("A seat has no entry in players");
   z.enum([...SHARED_ROLES, ...Object.keys(game.roles)]).parse(player.role);
   const seat = Object.assign(new Seat(game, saved.userId, saved.control, player), saved);
-  Object.assign(seat.hidden, restoredPart(game.hiddenInSeat, hidden));
+  Object.assign(seat.hidden, savedPart(game.hiddenInSeat, hidden));
   session.seats.push(seat);
   giveFace(session, seat);
 }
@@ -118,13 +121,10 @@ function restoreRound(session: Session, saved: NonNullable<SessionSnapshot["roun
   round.elapsedMs = session.state.timer.elapsedMs;
   round.countdownLeftMs = saved.countdownLeftMs;
   for (const player of saved.roster) round.roster.set(player.userId, player);
-  Object.assign(round.hidden, restoredPart(session.game.hiddenInRound, saved.hidden));
+  Object.assign(round.hidden, savedPart(session.game.hiddenInRound, saved.hidden));
 }
 
-function savedPart(kind: HiddenData<object> | undefined, data: object): object {
-  return kind ? savedFields(kind.saved, data) : {};
-}
-
-function restoredPart(kind: HiddenData<object> | undefined, saved: unknown): object {
-  return kind?.saved.parse(saved) ?? {};
+/** A checked copy of the fields that survive a restart. */
+function savedPart(kind: HiddenData<object> | undefined, data: unknown): object {
+  return kind?.saved.parse(data) ?? {};
 }

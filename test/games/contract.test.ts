@@ -68,7 +68,7 @@ for (const { Room } of GAMES) {
       const [paused, straight] = [started(), started()];
       paused.play(4250);
       paused.send("Teacher", "PAUSE_GAME");
-      const before = takeSnapshot(paused.session);
+      const before = structuredClone(takeSnapshot(paused.session));
       paused.play(30_000);
       assert.deepEqual(takeSnapshot(paused.session), before);
       paused.send("Teacher", "RESUME_GAME");

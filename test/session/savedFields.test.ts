@@ -15,10 +15,8 @@ describe("the saved fields", () => {
     assert.deepEqual(savedFields(saved, data), { name: null });
   });
 
-  it("are a copy of all else", () => {
+  it("keep all else", () => {
     const data = { name: "Ada", points: 2, friends: ["Bo"], span: { from: 0, until: 5 } };
-    const copy = savedFields(saved, data);
-    assert.deepEqual(copy, data);
-    assert.notEqual(copy.friends, data.friends);
+    assert.deepEqual(savedFields(saved, data), data);
   });
 });
