@@ -1,9 +1,15 @@
 import { extname } from "node:path";
-import { Worker } from "node:worker_threads";
-import type { Answer, Outcome } from "./sqliteWorker.ts";
+import { MessageChannel, receiveMessageOnPort, Worker, type MessagePort } from "node:worker_threads";
+import type { Answer, Outcome, Setup } from "./sqliteWorker.ts";
 
 /** Another program's lock holds up every statement behind it, so a batch gives up soon and is tried again. */
 export const LOCK_WAIT_MS = 20;
+
+/**
+ * Each statement takes a turn of the event loop. A flood makes the turns so long that saving would fall seconds behind.
+ * So once an answer has lain unread this long, the next ones are waited for on the spot, for a moment.
+ */
+const CATCHING_UP = { afterMs: 30, forMs: 4 };
 
 const PRAGMAS = [
   `busy_timeout = ${LOCK_WAIT_MS}`,
@@ -22,18 +28,27 @@ const WORKER_FLAGS = EXTENSION === ".ts" ? ["--experimental-strip-types", "--no-
  * cannot await a statement, but its `capacitor` driver can, and takes any connection that has these methods.
  */
 export class SqliteThread {
-  readonly #worker: Worker;
+  readonly #port: MessagePort;
+  readonly #answers = new Int32Array(new SharedArrayBuffer(4));
   /** The worker answers in the order in which it was asked. */
   readonly #waiting: PromiseWithResolvers<Outcome>[] = [];
   readonly #exited: Promise<void>;
   #endedBy: Error | undefined;
+  #catchUpUntil = 0;
 
   constructor(file: string) {
     const script = new URL(`sqliteWorker${EXTENSION}`, import.meta.url);
-    this.#worker = new Worker(script, { workerData: file, execArgv: WORKER_FLAGS });
-    this.#worker.on("message", (answer: Answer) => this.#settle(answer));
-    this.#worker.on("error", (error: Error) => (this.#endedBy = error));
-    this.#exited = new Promise((resolve) => this.#worker.once("exit", resolve)).then(() => {
+    const { port1, port2 } = new MessageChannel();
+    const workerData: Setup = { file, port: port2, answers: this.#answers };
+    const worker = new Worker(script, { workerData, transferList: [port2], execArgv: WORKER_FLAGS });
+    this.#port = port1.on("message", (answer: Answer) => {
+      if (Date.now() - answer.sentAt > CATCHING_UP.afterMs)
+        this.#catchUpUntil = performance.now() + CATCHING_UP.forMs;
+      this.#settle(answer);
+    });
+    worker.on("error", (error: Error) => (this.#endedBy = error));
+    this.#exited = new Promise((resolve) => worker.once("exit", resolve)).then(() => {
+      while (this.#takeAnswer());
       this.#endedBy ??= new Error("The database is closed");
       for (const { reject } of this.#waiting.splice(0)) reject(this.#endedBy);
     });
@@ -58,15 +73,31 @@ export class SqliteThread {
 
   query(sql: string, values: unknown[] = []): Promise<Outcome> {
     if (this.#endedBy) return Promise.reject(this.#endedBy);
-    this.#worker.postMessage({ sql, values });
+    this.#port.postMessage({ sql, values });
     const outcome = Promise.withResolvers<Outcome>();
     this.#waiting.push(outcome);
+    this.#catchUp();
     return outcome.promise;
   }
 
   close(): Promise<void> {
-    this.#worker.postMessage("close");
+    this.#port.postMessage("close");
     return this.#exited;
+  }
+
+  #catchUp(): void {
+    while (this.#waiting.length > 0 && performance.now() < this.#catchUpUntil) {
+      const answers = Atomics.load(this.#answers, 0);
+      if (!this.#takeAnswer())
+        Atomics.wait(this.#answers, 0, answers, this.#catchUpUntil - performance.now());
+    }
+  }
+
+  /** Says whether there was one. */
+  #takeAnswer(): boolean {
+    const received = receiveMessageOnPort(this.#port);
+    if (received) this.#settle(received.message as Answer);
+    return received !== undefined;
   }
 
   #settle(answer: Answer): void {

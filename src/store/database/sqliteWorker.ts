@@ -1,7 +1,14 @@
-import { parentPort, workerData } from "node:worker_threads";
+import { workerData, type MessagePort } from "node:worker_threads";
 import Sqlite from "better-sqlite3";
 
 // All that runs on SQLite's own thread. It answers each statement in turn; `SqliteThread` is the other end.
+
+export interface Setup {
+  file: string;
+  port: MessagePort;
+  /** Its one number counts the answers, so that the other end can wait for the next. */
+  answers: Int32Array;
+}
 
 export interface Statement {
   sql: string;
@@ -12,16 +19,19 @@ export interface Statement {
 export type Outcome = { values: unknown[] } | { changes: { changes: number } };
 
 /** An error crosses to another thread without its `code`, so that goes beside it. */
-export type Answer = { outcome: Outcome } | { error: unknown; code?: string };
+type Result = { outcome: Outcome } | { error: unknown; code?: string };
+
+export type Answer = Result & { sentAt: number };
 
 const KEPT_STATEMENTS = 64;
 
+const { file, port, answers } = workerData as Setup;
 let sqlite: Sqlite.Database | undefined;
 /** The least recently used comes first. */
 const prepared = new Map<string, Sqlite.Statement>();
 
 function prepare(sql: string): Sqlite.Statement {
-  sqlite ??= new Sqlite(workerData as string);
+  sqlite ??= new Sqlite(file);
   const statement = prepared.get(sql) ?? sqlite.prepare(sql);
   prepared.delete(sql);
   prepared.set(sql, statement);
@@ -37,7 +47,7 @@ function run({ sql, values }: Statement): Outcome {
   return { changes: { changes: statement.run(bound).changes } };
 }
 
-function answer(statement: Statement): Answer {
+function attempt(statement: Statement): Result {
   try {
     return { outcome: run(statement) };
   } catch (error) {
@@ -46,10 +56,13 @@ function answer(statement: Statement): Answer {
   }
 }
 
-parentPort?.on("message", (message: Statement | "close") => {
-  if (message !== "close") parentPort?.postMessage(answer(message));
-  else {
+port.on("message", (message: Statement | "close") => {
+  if (message === "close") {
     sqlite?.close();
-    parentPort?.close();
+    port.close();
+    return;
   }
+  port.postMessage({ ...attempt(message), sentAt: Date.now() } satisfies Answer);
+  Atomics.add(answers, 0, 1);
+  Atomics.notify(answers, 0);
 });
