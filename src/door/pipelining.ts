@@ -13,10 +13,18 @@ export function withoutPipelining(app: RequestListener): RequestListener {
   return (request, response) => {
     const { socket } = request;
     if (count(socket, 1) > MAX_PIPELINED_REQUESTS) {
-      socket.destroy();
+      if (!socket.destroyed) cutOff(socket);
       return;
     }
     response.once("finish", () => count(socket, -1));
     app(request, response);
   };
+}
+
+/** As the socket closes, Node makes an error for each of its requests, and their stacks would stall the games. */
+function cutOff(socket: Socket): void {
+  const { stackTraceLimit } = Error;
+  socket.prependOnceListener("close", () => (Error.stackTraceLimit = 0));
+  socket.once("close", () => (Error.stackTraceLimit = stackTraceLimit));
+  socket.destroy();
 }
