@@ -77,7 +77,7 @@ describe("a fuzzed server", function () {
         kinds.map((kind) => target.check(kind, { seed: seed + tries * lanes, lanes, runs: 1 })),
       );
     }
-    assert.ok(target.witnessed.has(event), `No seed led to ${event}`);
+    assert.ok(target.witnessed.has(event), `No seed led to ${event}, only to ${[...target.witnessed]}`);
   }
 
   it("refuses each bad frame of any game or protocol by name, keeps its sender, and changes nothing", async () => {

@@ -4,7 +4,7 @@ import fc from "fast-check";
 import { z } from "zod";
 import { DIRECTIONS } from "../../src/games/snake/vocabulary.ts";
 import { kindsOf } from "../session/valid-commands.ts";
-import { RetroClient, signUp } from "../games/snake/legacy/RetroClient.ts";
+import { RetroClient, scoresOf, signUp } from "../games/snake/legacy/RetroClient.ts";
 import { until } from "../support/until.ts";
 import { anyBytes, anyJson, anyText, loadedWords } from "./bad-values.ts";
 
@@ -73,6 +73,12 @@ export function retroPlay({ length }) {
         return { identity, userID: `${user.id}`, client: await RetroClient.connect(target, user), sent: 0 };
       }
 
+      /** Each `startGame` asks the database. Asking it too keeps the sockets from running ahead of a slow server. */
+      async function breathe() {
+        await delay(100);
+        for (const user of users) await scoresOf(target, user);
+      }
+
       async function hangUp({ client, userID, sent }) {
         let isHeard = false;
         void client.heard().then(() => (isHeard = true));
@@ -87,7 +93,7 @@ export function retroPlay({ length }) {
       const sockets = await Promise.all(identities.map(connect));
       try {
         for (const { kind, who, frame, identity } of actions) {
-          if (kind === "breathe") await delay(100);
+          if (kind === "breathe") await breathe();
           else if (kind === "reconnect" || sockets[who].sent >= MESSAGES_PER_SOCKET) {
             await hangUp(sockets[who]);
             sockets[who] = await connect(identity ?? sockets[who].identity);
