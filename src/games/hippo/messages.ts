@@ -26,7 +26,7 @@ import {
 export const foodId = z.enum(FOOD_IDS);
 export const verb = z.enum(VERBS);
 export const edge = z.enum(EDGES);
-export const mode = z.enum(MODES);
+const mode = z.enum(MODES);
 
 export function foodList<Id extends z.ZodType>(id: Id, most: number) {
   return z
