@@ -53,6 +53,15 @@ onBothDatabases("A stored session", (given) => {
     }
   });
 
+  it("has its snapshot stored as text, in any script", async () => {
+    const room = await FakeRoom.claim(await given.database.open());
+    room.note = "Zoë ليلى 🦊";
+    await room.recorder.save();
+    assert.deepEqual(await given.database.query("SELECT snapshot FROM hippo_sessions"), [
+      { snapshot: '{"note":"Zoë ليلى 🦊","round":null}' },
+    ]);
+  });
+
   it("has its round stored as it starts, without waiting for the next batch", async () => {
     const room = await FakeRoom.claim(await given.database.open({ batchMs: 3_600_000 }));
     await room.recorder.save();

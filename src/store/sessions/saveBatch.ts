@@ -13,7 +13,7 @@ const REPLACE_CHECKPOINT = `ON CONFLICT (code) DO UPDATE
   SET game = excluded.game, snapshot = excluded.snapshot, round_id = excluded.round_id, log_length = excluded.log_length,
   class_key = excluded.class_key, pictures = excluded.pictures`;
 
-/** The text of so many snapshots is small enough to be collected young. */
+/** So many snapshots are quickly copied to the database, and their text is collected young. */
 const CHECKPOINTS_PER_STATEMENT = 25;
 
 const NO_CHECKPOINT = { snapshot: null, roundId: null, logLength: 0, classKey: null, pictures: null };
@@ -107,9 +107,9 @@ async function replaceCheckpoints(
   checkpoints: [SessionLease, StoredCheckpoint][],
 ): Promise<void> {
   while (checkpoints.length > 0) {
-    const rows = checkpoints.splice(0, CHECKPOINTS_PER_STATEMENT).map(([lease, { snapshot, ...rest }]) => {
-      return { ...emptySessionRow(runId, lease), ...rest, snapshot: snapshot.toString() };
-    });
+    const rows = checkpoints
+      .splice(0, CHECKPOINTS_PER_STATEMENT)
+      .map(([lease, checkpoint]) => ({ ...emptySessionRow(runId, lease), ...checkpoint }));
     await insertRows(manager, Sessions, rows, REPLACE_CHECKPOINT);
   }
 }
