@@ -12,11 +12,12 @@ import { PLAYERS, type Activity } from "./vocabulary.ts";
 export function share(session: GuessSession, seat: GuessSeat, { activities }: ClientMessages["SHARE"]): void {
   const complete = activities.map(({ type, label, sublabel, icon }, index) => {
     const activity = { type, label, sublabel: sublabel ?? "", icon: icon ?? "" };
-    for (const text of [type, label, activity.sublabel, activity.icon]) requirePolite(session, text);
     if (!isAvailable(session, activity.icon))
       throw new Refusal("INVALID_MESSAGE", `SHARE: activities.${index}.icon: no word has this picture`);
     return activity;
   });
+  for (const text of new Set(complete.flatMap((activity) => Object.values(activity))))
+    requirePolite(session, text);
   setActivities(session, seat, complete);
   if (!session.round) secretOf(session, seat).heard = "";
 }

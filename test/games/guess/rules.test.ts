@@ -193,6 +193,8 @@ describe("what a player shares", () => {
     const game = new Game();
     for (const label of ["fuck", "SH1T happens", "Scheiße", "mierda", "شرموطة"])
       assert.throws(shares(game, { label }), /could hurt somebody/, label);
+    for (const rude of [{ type: "mierda" }, { sublabel: "mierda" }, { icon: "🖕" }])
+      assert.throws(shares(game, { label: "Toast", ...rude }), /could hurt somebody/);
     const harmless = [
       "Moby Dick",
       "cockatoo",
