@@ -44,10 +44,27 @@ export function newPlayer(state: SessionState): Player {
 /** Plain JSON data. Maps become lists of entries, since `toJSON` would lose a key such as `__proto__`. */
 export function saveState(node: unknown): unknown {
   if (typeof node !== "object") return node;
-  if (node instanceof MapSchema) return [...node].map(([key, value]: unknown[]) => [key, saveState(value)]);
+  if (node instanceof MapSchema) return [...node].map(([key, value]: unknown[]) => [key, saveEntry(value)]);
   if (node instanceof ArraySchema) return node.map(saveState);
   const saved: Record<string, unknown> = {};
   for (const name in fieldsOf(node as Schema)) saved[name] = saveState(valuesOf(node as Schema)[name]);
+  return saved;
+}
+
+/** A new node of each class, which has its defaults. */
+const defaultsByClass = new WeakMap<object, Record<string, unknown>>();
+
+/** A map's entries are many, and mostly blank. A field that is "", 0 or false by default is left out while it is so. */
+function saveEntry(node: unknown): unknown {
+  if (!(node instanceof Schema)) return node;
+  const kind = node.constructor as SchemaClass;
+  const defaults = defaultsByClass.get(kind) ?? valuesOf(new kind());
+  defaultsByClass.set(kind, defaults);
+  const saved: Record<string, unknown> = {};
+  for (const name in fieldsOf(node)) {
+    const value = valuesOf(node)[name];
+    if (value || value !== defaults[name]) saved[name] = saveState(value);
+  }
   return saved;
 }
 

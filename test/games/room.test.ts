@@ -1,6 +1,5 @@
 import assert from "node:assert/strict";
 import { GAMES } from "../../src/games/index.ts";
-import { saveState } from "../../src/session/stateTree.ts";
 import { RoomClient } from "../support/colyseus-client.ts";
 import { AS_ADMIN, startTestServer } from "../support/server.ts";
 import { serverState } from "../support/sessions.ts";
@@ -28,7 +27,7 @@ describe("every game on the server", () => {
 
       teacher.send("RESET_GAME");
       await until(() => ada.state.phase === "lobby");
-      assert.deepEqual(saveState(ada.state.players), saveState(serverState(teacher.code).players));
+      assert.deepEqual(ada.state.players.toJSON(), serverState(teacher.code).players.toJSON());
       assert.deepEqual(
         (await get(`rounds?game=${game.name}&finished=false`)).map((round) => round.id),
         [id],

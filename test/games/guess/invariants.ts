@@ -1,5 +1,4 @@
 import assert from "node:assert/strict";
-import { saveState } from "../../../src/session/stateTree.ts";
 
 /** What holds of the state at every moment, on the server and on any client. */
 export function assertSoundState(state) {
@@ -39,12 +38,4 @@ export function assertSoundSession({ state, seats, round }) {
   assert.equal(new Set(drawnLabels).size, drawnLabels.length, "a card came twice");
   assert.equal(deal === null, state.stage.startsWith("flash_"));
   assert.ok(!state.secrets.get(deal?.impostor)?.label, "the impostor has the card");
-}
-
-/** The state as plain data, without the secrets, which differ from client to client. */
-export function plainState(state) {
-  const { secrets, ...shared } = saveState(state);
-  for (const map of ["players", "scores", "votes", "answers", "calls", "words", "verbs"])
-    shared[map].sort(([a], [b]) => (a < b ? -1 : 1));
-  return shared;
 }
