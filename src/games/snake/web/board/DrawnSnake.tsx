@@ -62,7 +62,7 @@ export function DrawnSnake({ source, looks, size, showsName, facing, children }:
         {!alive && <Picture src={dizzy} kind="snake-mark" />}
         {mood === "asleep" && <Picture src={PICTURES.asleep} kind="snake-mark" />}
         {cheers ? (
-          <span key={score} class="snake-tag snake-cheer">
+          <span class="snake-tag snake-cheer">
             <Picture src={PICTURES.star} />
             +1
           </span>
