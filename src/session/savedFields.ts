@@ -1,17 +1,14 @@
 import type { z } from "zod";
+import { cached } from "./cached.ts";
 
 type Fields = Record<string, unknown>;
 
 /** Each field's name, with what it reads as when it is missing. */
-const defaultsBySchema = new WeakMap<z.ZodObject, [string, unknown][]>();
-
-function defaultsOf(schema: z.ZodObject): [string, unknown][] {
-  const defaults =
-    defaultsBySchema.get(schema) ??
-    Object.entries<z.ZodType>(schema.shape).map(([name, field]) => [name, field.safeParse(undefined).data]);
-  defaultsBySchema.set(schema, defaults);
-  return defaults;
-}
+const defaultsOf = cached((schema: z.ZodObject) =>
+  Object.entries<z.ZodType>(schema.shape).map(
+    ([name, field]) => [name, field.safeParse(undefined).data] as const,
+  ),
+);
 
 /**
  * The fields that `schema` names, neither checked nor copied, for what is written out again and again.

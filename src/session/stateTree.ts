@@ -1,5 +1,6 @@
 import { ArraySchema, MapSchema, Metadata, Schema } from "@colyseus/schema";
 import { z } from "zod";
+import { cached } from "./cached.ts";
 import type { Player, SessionState } from "./state.ts";
 
 // Works on the state of any game, by way of its schema's own list of fields.
@@ -8,15 +9,11 @@ type SchemaClass = new () => Schema;
 type FieldType = string | SchemaClass | { map: FieldType } | { array: FieldType };
 
 /** Kept by class, since every snapshot asks for the fields of every node. */
-const fieldsByClass = new WeakMap<object, Record<string, FieldType>>();
+const fieldsOfClass = cached((kind: SchemaClass) => Metadata.getFields(kind) as Record<string, FieldType>);
+const defaultsOfClass = cached((kind: SchemaClass) => valuesOf(new kind()));
 
-function fieldsOf({ constructor }: Schema): Record<string, FieldType> {
-  const fields =
-    fieldsByClass.get(constructor) ?? (Metadata.getFields(constructor) as Record<string, FieldType>);
-  fieldsByClass.set(constructor, fields);
-  return fields;
-}
-
+const classOf = (node: Schema) => node.constructor as SchemaClass;
+const fieldsOf = (node: Schema) => fieldsOfClass(classOf(node));
 const valuesOf = (node: Schema) => node as unknown as Record<string, unknown>;
 
 const savedObject = z.record(z.string(), z.unknown());
@@ -46,24 +43,20 @@ export function saveState(node: unknown): unknown {
   if (typeof node !== "object") return node;
   if (node instanceof MapSchema) return [...node].map(([key, value]: unknown[]) => [key, saveEntry(value)]);
   if (node instanceof ArraySchema) return node.map(saveState);
-  const saved: Record<string, unknown> = {};
-  for (const name in fieldsOf(node as Schema)) saved[name] = saveState(valuesOf(node as Schema)[name]);
-  return saved;
+  return saveFields(node as Schema);
 }
 
-/** A new node of each class, which has its defaults. */
-const defaultsByClass = new WeakMap<object, Record<string, unknown>>();
-
-/** A map's entries are many, and mostly blank. A field that is "", 0 or false by default is left out while it is so. */
+/** A map's entries are many, and mostly blank, so theirs is the short form. */
 function saveEntry(node: unknown): unknown {
-  if (!(node instanceof Schema)) return node;
-  const kind = node.constructor as SchemaClass;
-  const defaults = defaultsByClass.get(kind) ?? valuesOf(new kind());
-  defaultsByClass.set(kind, defaults);
+  return node instanceof Schema ? saveFields(node, defaultsOfClass(classOf(node))) : node;
+}
+
+/** Given the `defaults`, it leaves out a field that is "", 0 or false by default, while it is so. */
+function saveFields(node: Schema, defaults?: Record<string, unknown>): Record<string, unknown> {
   const saved: Record<string, unknown> = {};
   for (const name in fieldsOf(node)) {
     const value = valuesOf(node)[name];
-    if (value || value !== defaults[name]) saved[name] = saveState(value);
+    if (value || !defaults || value !== defaults[name]) saved[name] = saveState(value);
   }
   return saved;
 }

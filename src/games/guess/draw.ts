@@ -1,3 +1,4 @@
+import { cached } from "../../session/cached.ts";
 import { oneOf } from "../../session/chance.ts";
 import { randomFor } from "./chance.ts";
 import type { Deal } from "./hidden.ts";
@@ -6,13 +7,7 @@ import type { GuessRound, GuessSeat, GuessSession } from "./types.ts";
 import type { Activity } from "./vocabulary.ts";
 
 /** Folding a label is the dearest part of a draw, and an activity's label never changes. */
-const keys = new WeakMap<Activity, string>();
-
-function cachedKeyOf(activity: Activity): string {
-  const key = keys.get(activity) ?? keyOf(activity);
-  keys.set(activity, key);
-  return key;
-}
+const cachedKeyOf = cached<Activity, string>(keyOf);
 
 function owns({ hidden }: GuessSeat, card: Activity): boolean {
   const key = cachedKeyOf(card);

@@ -1,3 +1,5 @@
+import { cached } from "../../session/cached.ts";
+
 /**
  * Safari 15 has no container units. The build marks each container's rule with `--container`, and has every such
  * unit read a property of its name first. This sets those properties from the containers' sizes.
@@ -19,18 +21,12 @@ export function supplyContainerUnits(): void {
   }).observe(document.body, { childList: true, subtree: true });
 }
 
-const rulesByList = new WeakMap<CSSRuleList, CSSStyleRule[]>();
-
-function containerRules(list: CSSRuleList): CSSStyleRule[] {
-  const rules =
-    rulesByList.get(list) ??
-    [...list].flatMap((rule) => {
-      if (rule instanceof CSSMediaRule) return containerRules(rule.cssRules);
-      return rule instanceof CSSStyleRule && rule.style.getPropertyValue("--container") ? [rule] : [];
-    });
-  rulesByList.set(list, rules);
-  return rules;
-}
+const containerRules = cached((list: CSSRuleList): CSSStyleRule[] =>
+  [...list].flatMap((rule) => {
+    if (rule instanceof CSSMediaRule) return containerRules(rule.cssRules);
+    return rule instanceof CSSStyleRule && rule.style.getPropertyValue("--container") ? [rule] : [];
+  }),
+);
 
 function setUnits(container: HTMLElement, { width, height }: DOMRectReadOnly): void {
   const bothWays = getComputedStyle(container).getPropertyValue("--container").trim() === "size";
