@@ -27,7 +27,8 @@ describe("every game on the server", () => {
 
       teacher.send("RESET_GAME");
       await until(() => ada.state.phase === "lobby");
-      assert.deepEqual(ada.state.players.toJSON(), serverState(teacher.code).players.toJSON());
+      const playersIn = ({ players }) => [...players].map(([name, player]) => [name, player.toJSON()]);
+      assert.deepEqual(playersIn(ada.state), playersIn(serverState(teacher.code)));
       assert.deepEqual(
         (await get(`rounds?game=${game.name}&finished=false`)).map((round) => round.id),
         [id],
