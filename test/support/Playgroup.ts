@@ -28,7 +28,8 @@ const GAMES = {
     roles: ["Player", "Player", "Player"],
     options: { size: 12, walls: "wrap", stepMs: 100 },
     prepare: ({ children }) => children[0].send("SET_HELP", { help: "step" }),
-    moment: (state) => state.moves,
+    // With a turn at every move, one that came late would keep all the next a move behind, and she would circle her food.
+    moment: (state) => Math.floor(state.moves / 2),
     act({ children: [ada], state }) {
       const { alive, body } = state.snakes.get(ada.userId);
       // A longer snake could shut itself in.
